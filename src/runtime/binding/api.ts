@@ -1,0 +1,138 @@
+import { Tag } from "../vm/fengari.ts";
+import { fromSlot, type LuaFunction, LuaTable, type LuaValue } from "../vm/values.ts";
+import { BASIC_TYPES, type ParameterType } from "./arguments.ts";
+import { Binder } from "./bind.ts";
+import type { Declaration, ParameterTypes } from "./declaration.ts";
+
+export type RealmName = "server" | "client";
+
+/** Where a function exists. */
+export type Availability = RealmName | "shared";
+
+export type Declarations = Readonly<Record<string, Declaration>>;
+
+/** One function of the API, for the reference and for `moonstage check`. */
+export interface ApiEntry extends Declaration {
+  /** `print`, `hook.Add` or `Entity:GetPos`. */
+  readonly name: string;
+  readonly availability: Availability;
+}
+
+export interface ClassOptions {
+  /** The `TYPE_` number, stored as `MetaID`. */
+  readonly typeId?: number;
+  /** The class stored as `MetaBaseClass`. */
+  readonly base?: string;
+}
+
+// deno-lint-ignore ban-types -- any class, whatever its constructor's visibility
+type Constructor = Function;
+
+/** Puts declared functions, classes and constants where Lua finds them, and lists them. */
+export class Api {
+  readonly entries: ApiEntry[] = [];
+  /** Each class's metatable, by name. Scripts may add their own. */
+  readonly metatables: LuaTable = new LuaTable();
+  readonly #types = new Map(Object.entries(BASIC_TYPES));
+  readonly #classMetatables = new Map<Constructor, LuaTable>();
+  readonly #binder = new Binder((name) => this.#typeNamed(name));
+
+  constructor(private readonly realm: RealmName, private readonly globalTable: LuaTable) {}
+
+  globals(availability: Availability, functions: Declarations): void {
+    this.define("", () => this.globalTable, availability, functions);
+  }
+
+  /** Adds to a global table, making it if need be. */
+  library(name: string, availability: Availability, functions: Declarations): void {
+    this.define(`${name}.`, () => this.globalTable.subtable(name), availability, functions);
+  }
+
+  /** Adds to a class's metatable. Each signature starts with its `self`. */
+  methods(className: string, availability: Availability, functions: Declarations): void {
+    this.define(`${className}:`, () => this.metatable(className), availability, functions);
+  }
+
+  /** Adds to any table, such as a scripted entity's class. `prefix` is for the reference. */
+  define(
+    prefix: string,
+    target: () => LuaTable,
+    availability: Availability,
+    functions: Declarations,
+  ): void {
+    const table = this.#includes(availability) ? target() : undefined;
+    for (const [name, declaration] of Object.entries(functions)) {
+      this.entries.push({ ...declaration, name: prefix + name, availability });
+      table?.set(name, this.createFunction(declaration));
+    }
+  }
+
+  constants(availability: Availability, values: Readonly<Record<string, LuaValue>>): void {
+    if (!this.#includes(availability)) return;
+    for (const [name, value] of Object.entries(values)) this.globalTable.set(name, value);
+  }
+
+  /** A function with no name in the API, such as an iterator or a callback for a script. */
+  createFunction(declaration: Declaration): LuaFunction {
+    return this.#binder.bind(declaration);
+  }
+
+  /** The named metatable, made on first use as its own `__index`. */
+  metatable(name: string): LuaTable {
+    const isNew = this.metatables.get(name) === undefined;
+    const metatable = this.metatables.subtable(name);
+    if (isNew) {
+      metatable.set("MetaName", name);
+      metatable.set("__index", metatable);
+    }
+    return metatable;
+  }
+
+  /** Makes instances of a host class userdata with the named metatable, and a parameter type. */
+  defineClass(name: keyof ParameterTypes, type: Constructor, options: ClassOptions = {}): LuaTable {
+    const metatable = this.metatable(name);
+    metatable.set("MetaID", options.typeId);
+    metatable.set("MetaBaseClass", options.base && this.metatable(options.base));
+    this.#classMetatables.set(type, metatable);
+    this.#types.set(name, {
+      expected: name,
+      read: ({ type: tag, value }) =>
+        tag === Tag.Userdata && value instanceof type ? value : undefined,
+    });
+    return metatable;
+  }
+
+  /** Defines a parameter type. `read` returns `undefined` for a mismatch, or throws its own error. */
+  defineType<Name extends keyof ParameterTypes>(
+    name: Name,
+    expected: string,
+    read: (value: LuaValue) => ParameterTypes[Name] | undefined,
+  ): void {
+    this.#types.set(name, { expected, read: (slot) => read(fromSlot(slot)) });
+  }
+
+  /** The metatable of the object's class, or of its nearest base class that has one. */
+  metatableOfInstance(instance: object): LuaTable | undefined {
+    for (let type = instance.constructor; type; type = Object.getPrototypeOf(type)) {
+      const metatable = this.#classMetatables.get(type);
+      if (metatable) return metatable;
+    }
+  }
+
+  /** Throws if a signature of this realm is malformed or names an unknown type. */
+  validate(): void {
+    for (const { body, signature, availability } of this.entries) {
+      if (body && this.#includes(availability)) this.#binder.readersFor(signature);
+    }
+  }
+
+  #includes(availability: Availability): boolean {
+    return availability === "shared" || availability === this.realm;
+  }
+
+  #typeNamed(name: string): ParameterType {
+    const type = this.#types.get(name);
+    if (!type) throw new TypeError(`Cannot find the parameter type "${name}"`);
+    return type;
+  }
+}

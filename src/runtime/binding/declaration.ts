@@ -1,0 +1,112 @@
+/** How an API function is declared. docs/architecture.md describes the signature syntax. */
+
+import type { Thread } from "../vm/fengari.ts";
+import type { LuaFunction, LuaTable, LuaValue } from "../vm/values.ts";
+
+/**
+ * What a body receives for each type name in a signature. A library that defines a class or a type
+ * adds it here, with `declare module`.
+ */
+export interface ParameterTypes {
+  any: LuaValue;
+  /** Lua's truth: anything but nil and false. */
+  boolean: boolean;
+  number: number;
+  /** A number, cut toward zero. */
+  integer: number;
+  /** A string as text. */
+  string: string;
+  /** A string with one character for each byte, for work by position. */
+  binary: string;
+  /** A string's own bytes, which must not be changed. */
+  bytes: Uint8Array;
+  table: LuaTable;
+  function: LuaFunction;
+  thread: Thread;
+}
+
+type TypeNamed<Name> = Name extends `${infer First}|${infer Others}`
+  ? TypeNamed<First> | TypeNamed<Others>
+  : Name extends keyof ParameterTypes ? ParameterTypes[Name]
+  : { unknownType: Name };
+
+type Parameter<Text> = Text extends `...${string}: ${infer Name}` ? TypeNamed<Name>[]
+  : Text extends `${string}?: ${infer Name}` ? TypeNamed<Name> | undefined
+  : Text extends `${string}: ${infer Name} = ${string}` ? TypeNamed<Name>
+  : Text extends `${string}: ${infer Name}` ? TypeNamed<Name>
+  : { malformedParameter: Text };
+
+type ParameterList<Text> = Text extends "" ? []
+  : Text extends `${infer First}, ${infer Others}` ? [Parameter<First>, ...ParameterList<Others>]
+  : [Parameter<Text>];
+
+type Arguments<Signature> = Signature extends `-> ${string}` ? []
+  : Signature extends `${infer Parameters} -> ${string}` ? ParameterList<Parameters>
+  : ParameterList<Signature>;
+
+type Result<Signature> = Signature extends `${string}-> ${string}` ? LuaValue | void
+  : undefined | void;
+
+export type Body<Signature> = (
+  ...args: Arguments<Signature>
+) => Result<Signature> | Calling<Result<Signature>>;
+
+/** A generator body: `yield call(fn, …)` gives `fn`'s results, and lets a coroutine yield through. */
+export type Calling<Result> = Generator<Call, Result, LuaValue[]>;
+
+export interface Declaration {
+  readonly signature: string;
+  readonly help: string;
+  readonly status: "implemented" | "inert";
+  readonly body?: (...args: never) => unknown;
+  /** In place of a body, for the few functions of the runtime that work on the stack itself. */
+  readonly native?: (thread: Thread) => number;
+}
+
+/**
+ * Declares a function. The signature gives the argument checks, the body's types and the reference.
+ *
+ * @example
+ * ```ts
+ * Clamp: fn("value: number, low: number, high: number -> number", "Limits a number to a range.",
+ *   (value, low, high) => Math.min(Math.max(value, low), high)),
+ * ```
+ */
+export function fn<Signature extends string>(
+  signature: Signature,
+  help: string,
+  body: Body<Signature>,
+): Declaration {
+  return { signature, help, status: "implemented", body: body as Declaration["body"] };
+}
+
+/** Declares a pure sound or visual effect, which has no meaning here: it does nothing. */
+export function inert(signature: string, help: string): Declaration {
+  return { signature, help, status: "inert", native: () => 0 };
+}
+
+export function native(
+  signature: string,
+  help: string,
+  run: (thread: Thread) => number,
+): Declaration {
+  return { signature, help, status: "implemented", native: run };
+}
+
+export class Results {
+  constructor(readonly values: readonly LuaValue[]) {}
+}
+
+/** Several results, or none, for a body to return. */
+export function results(...values: LuaValue[]): Results {
+  return new Results(values);
+}
+
+export class Call {
+  constructor(readonly fn: LuaValue, readonly args: readonly LuaValue[]) {}
+}
+
+/** A call for a generator body to `yield`. */
+export function call(fn: LuaValue, ...args: LuaValue[]): Call {
+  return new Call(fn, args);
+}

@@ -1,0 +1,385 @@
+import type { Token } from "./lexer.ts";
+import { TokenStream } from "./token-stream.ts";
+
+/** A chain of names such as `hook.Add`, or `ply` and `Nick` in `ply:Nick()`. */
+export interface Reference {
+  readonly names: Token[];
+  /** What the first name is: a variable, or a field of an expression with no name. */
+  readonly root: "global" | "local" | "expression";
+  /** Whether the last name follows a colon. */
+  isMethod: boolean;
+  /** Whether the last name is assigned to, or defined as a function. */
+  isAssigned: boolean;
+}
+
+export interface Translation {
+  /** Lua 5.3, with every token on its original line. */
+  readonly code: string;
+  readonly references: readonly Reference[];
+}
+
+interface Loop {
+  /** Set by the loop's first `continue`. */
+  label?: string;
+}
+
+const MAX_NESTING = 200;
+const BLOCK_ENDS = new Set(["end", "else", "elseif", "until", "<eof>"]);
+const LITERALS = new Set(["<number>", "<string>", "nil", "true", "false"]);
+const UNARY_OPERATORS = new Set(["not", "-", "#"]);
+const BINARY_OPERATORS = new Set("+ - * / % ^ .. == ~= < <= > >= and or".split(" "));
+const CALL_OPENERS = new Set(["(", "{", "<string>"]);
+const AFTER_VARIABLE = new Set([...CALL_OPENERS, "=", ",", ".", ":", "["]);
+
+/** Translates GLua to Lua 5.3, or throws a `LuaSyntaxError` in LuaJIT's words. */
+export function translate(source: string, file: string): Translation {
+  // The game expands this macro as text before it parses, even inside strings.
+  const expanded = source.replaceAll("DEFINE_BASECLASS", "local BaseClass = baseclass.Get");
+  return new Parser(new TokenStream(expanded, file)).parseChunk();
+}
+
+/**
+ * A recursive-descent parser that builds no tree: the two languages share their operator
+ * precedence, so tokens pass straight through, and only `continue` needs new structure.
+ */
+class Parser {
+  readonly #references: Reference[] = [];
+  /** The local variables in scope, innermost last. */
+  readonly #locals: string[] = [];
+  #loop: Loop | undefined;
+  #isVararg = true;
+  #nesting = 0;
+  #labelCount = 0;
+
+  constructor(private readonly tokens: TokenStream) {}
+
+  parseChunk(): Translation {
+    this.#statements();
+    this.tokens.expect("<eof>");
+    return { code: this.tokens.output.toString(), references: this.#references };
+  }
+
+  #statements(beforeEach?: () => void): void {
+    this.#enter();
+    let isLast = false;
+    while (!isLast && !BLOCK_ENDS.has(this.tokens.current.kind)) {
+      beforeEach?.();
+      isLast = this.tokens.at("return") || this.tokens.at("break");
+      this.#statement();
+      this.tokens.accept(";");
+    }
+    this.#nesting--;
+  }
+
+  #scope(parse: () => void): void {
+    const outerLocals = this.#locals.length;
+    parse();
+    this.#locals.length = outerLocals;
+  }
+
+  #block(): void {
+    this.#scope(() => this.#statements());
+  }
+
+  #statement(): void {
+    const { tokens } = this;
+    const first = tokens.current;
+    switch (first.kind) {
+      case "if":
+        return this.#if();
+      case "while":
+        tokens.advance();
+        this.#expression();
+        return this.#scope(() => this.#doLoop(first));
+      case "for":
+        return this.#for();
+      case "repeat":
+        return this.#scope(() => this.#repeat());
+      case "do":
+        tokens.advance();
+        this.#block();
+        return tokens.expectClosing("end", first);
+      case "function":
+        return this.#functionStatement();
+      case "local":
+        return this.#local();
+      case "return":
+        tokens.advance();
+        if (!BLOCK_ENDS.has(tokens.current.kind) && !tokens.at(";")) this.#expressions();
+        return;
+      case "break":
+        tokens.advance();
+        if (!this.#loop) tokens.fail("no loop to break");
+        return;
+      case "::":
+        tokens.advance();
+        tokens.expect("<name>");
+        tokens.expect("::");
+        return;
+    }
+    if (first.text === "goto" && tokens.peek().kind === "<name>") {
+      tokens.advance("goto");
+      tokens.advance();
+    } else if (first.text === "continue" && !AFTER_VARIABLE.has(tokens.peek().kind)) {
+      const loop = this.#loop ?? tokens.fail("no loop to continue");
+      loop.label ??= `__continue${++this.#labelCount}`;
+      tokens.advance(`goto ${loop.label}`);
+    } else {
+      this.#callOrAssignment();
+    }
+  }
+
+  #if(): void {
+    const opening = this.tokens.advance();
+    do {
+      this.#expression();
+      this.tokens.expect("then");
+      this.#block();
+    } while (this.tokens.accept("elseif"));
+    if (this.tokens.accept("else")) this.#block();
+    this.tokens.expectClosing("end", opening);
+  }
+
+  #for(): void {
+    const { tokens } = this;
+    const opening = tokens.advance();
+    const variables = this.#names();
+    if (variables.length === 1 && tokens.accept("=")) {
+      this.#expression();
+      tokens.expect(",");
+      this.#expression();
+      if (tokens.accept(",")) this.#expression();
+    } else {
+      if (variables.length === 1 && !tokens.at("in")) tokens.fail("'=' or 'in' expected");
+      tokens.expect("in");
+      this.#expressions();
+    }
+    this.#scope(() => {
+      this.#locals.push(...variables);
+      this.#doLoop(opening);
+    });
+  }
+
+  #doLoop(opening: Token): void {
+    this.tokens.expect("do");
+    this.#loopBody();
+    this.tokens.expectClosing("end", opening);
+  }
+
+  #repeat(): void {
+    const opening = this.tokens.advance();
+    const skipped = this.#loopBody();
+    this.tokens.expectClosing("until", opening);
+    const firstInCondition = this.#references.length;
+    this.#expression();
+    for (const { root, names: [name] } of this.#references.slice(firstInCondition)) {
+      if (root === "local" && skipped.includes(name.text)) {
+        this.tokens.failAt(name, `'continue' jumps into the scope of local '${name.text}'`);
+      }
+    }
+  }
+
+  /**
+   * `continue` jumps to a label after the body. A jump may not enter a local's scope, so the
+   * statements from the first `continue` on move into a block. Returns that block's locals.
+   */
+  #loopBody(): string[] {
+    const { output } = this.tokens;
+    const outerLoop = this.#loop;
+    const loop: Loop = this.#loop = {};
+    let blockStart = 0;
+    let localsBefore = 0;
+    this.#statements(() => {
+      if (loop.label) return;
+      blockStart = output.position;
+      localsBefore = this.#locals.length;
+    });
+    this.#loop = outerLoop;
+    if (!loop.label) return [];
+    output.insert(blockStart, "do");
+    output.insert(output.position, `end ::${loop.label}::`);
+    return this.#locals.slice(localsBefore);
+  }
+
+  #functionStatement(): void {
+    const { tokens } = this;
+    const opening = tokens.advance();
+    const reference = this.#variable();
+    while (tokens.accept(".")) reference.names.push(tokens.expect("<name>"));
+    reference.isMethod = tokens.accept(":");
+    if (reference.isMethod) reference.names.push(tokens.expect("<name>"));
+    reference.isAssigned = true;
+    this.#functionBody(opening, reference.isMethod);
+  }
+
+  #local(): void {
+    const { tokens } = this;
+    tokens.advance();
+    if (tokens.at("function")) {
+      const opening = tokens.advance();
+      this.#locals.push(tokens.expect("<name>").text);
+      return this.#functionBody(opening);
+    }
+    const variables = this.#names();
+    if (tokens.accept("=")) this.#expressions();
+    this.#locals.push(...variables);
+  }
+
+  #callOrAssignment(): void {
+    const { tokens } = this;
+    let target = this.#suffixedExpression();
+    if (target.kind === "call") return;
+    while (true) {
+      if (target.kind !== "variable") tokens.fail("syntax error");
+      if (target.reference) target.reference.isAssigned = true;
+      if (!tokens.accept(",")) break;
+      target = this.#suffixedExpression();
+    }
+    tokens.expect("=");
+    this.#expressions();
+  }
+
+  #functionBody(opening: Token, isMethod = false): void {
+    const { tokens } = this;
+    const [outerLoop, outerIsVararg] = [this.#loop, this.#isVararg];
+    this.#loop = undefined;
+    this.#isVararg = false;
+    this.#scope(() => {
+      if (isMethod) this.#locals.push("self");
+      tokens.expect("(");
+      if (!tokens.at(")")) this.#parameters();
+      tokens.expect(")");
+      this.#statements();
+    });
+    tokens.expectClosing("end", opening);
+    [this.#loop, this.#isVararg] = [outerLoop, outerIsVararg];
+  }
+
+  #parameters(): void {
+    const { tokens } = this;
+    do {
+      if (tokens.accept("...")) this.#isVararg = true;
+      else if (tokens.at("<name>")) this.#locals.push(tokens.advance().text);
+      else tokens.fail("<name> or '...' expected");
+    } while (!this.#isVararg && tokens.accept(","));
+  }
+
+  #names(): string[] {
+    const names: string[] = [];
+    do names.push(this.tokens.expect("<name>").text); while (this.tokens.accept(","));
+    return names;
+  }
+
+  #expressions(): void {
+    do this.#expression(); while (this.tokens.accept(","));
+  }
+
+  #expression(): void {
+    const { tokens } = this;
+    this.#enter();
+    while (true) {
+      while (UNARY_OPERATORS.has(tokens.current.kind)) tokens.advance();
+      this.#operand();
+      if (!BINARY_OPERATORS.has(tokens.current.kind)) break;
+      tokens.advance();
+    }
+    this.#nesting--;
+  }
+
+  #operand(): void {
+    const { tokens } = this;
+    if (tokens.at("...") && !this.#isVararg) {
+      tokens.fail("cannot use '...' outside a vararg function");
+    }
+    if (LITERALS.has(tokens.current.kind) || tokens.at("...")) tokens.advance();
+    else if (tokens.at("{")) this.#table();
+    else if (tokens.at("function")) this.#functionBody(tokens.advance());
+    else this.#suffixedExpression();
+  }
+
+  #suffixedExpression(): { kind: "variable" | "call" | "group"; reference?: Reference } {
+    const { tokens } = this;
+    let kind: "variable" | "call" | "group" = "variable";
+    let reference: Reference | undefined;
+    if (tokens.at("<name>")) {
+      reference = this.#variable();
+    } else if (tokens.at("(")) {
+      this.#enclosed(")");
+      kind = "group";
+    } else {
+      tokens.fail("unexpected symbol");
+    }
+
+    while (true) {
+      if (tokens.at(".") || tokens.at(":")) {
+        reference ??= this.#refer([], "expression");
+        reference.isMethod = tokens.advance().kind === ":";
+        reference.names.push(tokens.expect("<name>"));
+        kind = "variable";
+        if (reference.isMethod && !CALL_OPENERS.has(tokens.current.kind)) {
+          tokens.fail("function arguments expected");
+        }
+      } else if (tokens.at("[")) {
+        this.#enclosed("]");
+        [kind, reference] = ["variable", undefined];
+      } else if (CALL_OPENERS.has(tokens.current.kind)) {
+        this.#arguments();
+        [kind, reference] = ["call", undefined];
+      } else {
+        return { kind, reference };
+      }
+    }
+  }
+
+  #enclosed(closing: string): void {
+    const opening = this.tokens.advance();
+    this.#expression();
+    this.tokens.expectClosing(closing, opening);
+  }
+
+  #arguments(): void {
+    const { tokens } = this;
+    if (tokens.at("{")) return this.#table();
+    if (tokens.accept("<string>")) return;
+    if (tokens.current.line !== tokens.previous.endLine) {
+      tokens.fail("ambiguous syntax (function call x new statement)");
+    }
+    const opening = tokens.advance();
+    if (!tokens.at(")")) this.#expressions();
+    tokens.expectClosing(")", opening);
+  }
+
+  #table(): void {
+    const { tokens } = this;
+    const opening = tokens.advance();
+    while (!tokens.at("}")) {
+      if (tokens.at("[")) {
+        this.#enclosed("]");
+        tokens.expect("=");
+      } else if (tokens.at("<name>") && tokens.peek().kind === "=") {
+        tokens.advance();
+        tokens.advance();
+      }
+      this.#expression();
+      if (!tokens.accept(",") && !tokens.accept(";")) break;
+    }
+    tokens.expectClosing("}", opening);
+  }
+
+  #variable(): Reference {
+    const name = this.tokens.expect("<name>");
+    return this.#refer([name], this.#locals.includes(name.text) ? "local" : "global");
+  }
+
+  #refer(names: Token[], root: Reference["root"]): Reference {
+    const reference = { names, root, isMethod: false, isAssigned: false };
+    this.#references.push(reference);
+    return reference;
+  }
+
+  #enter(): void {
+    if (++this.#nesting >= MAX_NESTING) {
+      this.tokens.failAt(this.tokens.current, "chunk has too many syntax levels");
+    }
+  }
+}

@@ -1,0 +1,15 @@
+import type { Lua } from "../lua.ts";
+import { installBase } from "./base.ts";
+import { installCoroutine } from "./coroutine.ts";
+import { installEnvironments } from "./environments.ts";
+import { installIteration } from "./iteration.ts";
+import { installProtectedCalls } from "./protected-calls.ts";
+
+/** The part of Lua's library that needs the stack. The rest is in `src/api`, like any other. */
+export function installStandardLibrary(lua: Lua): void {
+  installBase(lua);
+  installIteration(lua);
+  installProtectedCalls(lua);
+  installEnvironments(lua);
+  installCoroutine(lua);
+}

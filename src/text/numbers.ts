@@ -1,0 +1,39 @@
+/** Numbers as LuaJIT reads and writes them. */
+
+const DECIMAL = /^(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+const HEXADECIMAL = /^0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)(?:p([+-]?\d+))?$/i;
+const BINARY = /^0b[01]+$/i;
+const PADDED = /^[ \t-\r]*([+-]?)([^ \t-\r]+)[ \t-\r]*$/;
+
+/** Reads a number as `tonumber` does. */
+export function parseNumber(text: string): number | undefined {
+  const [, sign, digits] = PADDED.exec(text) ?? [];
+  const magnitude = digits === undefined ? undefined : parseUnsigned(digits);
+  return sign === "-" && magnitude !== undefined ? -magnitude : magnitude;
+}
+
+function parseUnsigned(digits: string): number | undefined {
+  if (DECIMAL.test(digits) || BINARY.test(digits)) return Number(digits);
+  const hexadecimal = HEXADECIMAL.exec(digits);
+  if (hexadecimal) {
+    const [, whole, fraction, exponent = "0"] = hexadecimal;
+    const mantissa = Number(`0x${whole}${fraction}`);
+    return mantissa && mantissa * 2 ** (Number(exponent) - 4 * fraction.length);
+  }
+  if (/^inf(inity)?$/i.test(digits)) return Infinity;
+  if (/^nan$/i.test(digits)) return NaN;
+}
+
+/** Writes a number as `%.14g`. */
+export function formatNumber(value: number): string {
+  if (Number.isInteger(value) && Math.abs(value) < 1e14) {
+    return Object.is(value, -0) ? "-0" : String(value);
+  }
+  if (Number.isNaN(value)) return "nan";
+  if (!Number.isFinite(value)) return value > 0 ? "inf" : "-inf";
+
+  const [mantissa, power] = value.toExponential(13).split("e");
+  const exponent = Number(power);
+  if (exponent >= -4 && exponent < 14) return String(Number(`${mantissa}e${power}`));
+  return `${Number(mantissa)}e${power[0]}${power.slice(1).padStart(2, "0")}`;
+}

@@ -1,0 +1,34 @@
+import { bytesToText } from "./bytes.ts";
+
+const STRAY_BYTE = /[\udc80-\udcff]/gu;
+const MULTI_BYTE_CHARACTER = /[^\p{ASCII}\udc80-\udcff]/gu;
+const STRAY_WORD = /[\udcc0-\udcff]{3,}/gu;
+
+/**
+ * Reads a file that a person saved: UTF-8 or UTF-16, with or without a byte-order mark, or a
+ * Windows code page. Line ends are left as they are.
+ */
+export function decodeSavedText(bytes: Uint8Array): string {
+  const utf16 = detectUtf16(bytes);
+  if (utf16) return new TextDecoder(utf16).decode(bytes);
+
+  const text = bytesToText(bytes);
+  if (text.startsWith("\ufeff")) return text.slice(1);
+  const strays = text.match(STRAY_BYTE)?.length ?? 0;
+  // A UTF-8 file with the odd damaged byte is still UTF-8.
+  if (strays === 0 || strays <= (text.match(MULTI_BYTE_CHARACTER)?.length ?? 0)) return text;
+  return new TextDecoder(guessCodePage(text, strays)).decode(bytes);
+}
+
+function detectUtf16([first, second, third, fourth]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) return "utf-16le";
+  if (first === 0xfe && second === 0xff) return "utf-16be";
+  if (first && second === 0 && third && fourth === 0) return "utf-16le";
+  if (first === 0 && second && third === 0 && fourth) return "utf-16be";
+}
+
+/** Western text has an accent here and there; Cyrillic has whole words of high bytes. */
+function guessCodePage(text: string, strays: number): string {
+  const inWords = text.match(STRAY_WORD)?.join("").length ?? 0;
+  return inWords > strays / 2 ? "windows-1251" : "windows-1252";
+}

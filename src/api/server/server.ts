@@ -1,0 +1,78 @@
+import { join } from "node:path";
+import { Signal } from "../../hooks/signal.ts";
+import { LuaTree } from "../../storage/lua-tree.ts";
+import { Mods } from "../../storage/mods.ts";
+import { Viewers } from "../../world/viewers.ts";
+import { Realm, type RealmOptions } from "../realm.ts";
+import { type GameService, installGame } from "./game/mod.ts";
+import { type HttpService, installHttp } from "./http/mod.ts";
+import { installMidi, type MidiService } from "./midi/mod.ts";
+import { installNetwork, type NetworkService } from "./network/mod.ts";
+import { installPlayX, type PlayXService } from "./playx/mod.ts";
+import { installSandbox, type SandboxService } from "./sandbox/mod.ts";
+import { installStorage, type StorageService } from "./storage/mod.ts";
+import { installWorld, type WorldService } from "./world/mod.ts";
+
+export interface ServerOptions extends RealmOptions {
+  /** Holds `mods/`, `data/`, `media/`, `maps/` and `cfg/`, none of which has to exist. */
+  readonly root: string;
+  /** More addon folders, mounted ahead of `mods/`. */
+  readonly addons?: readonly string[];
+  readonly gamemode?: string;
+  readonly map?: string;
+  /** Standard MIDI Files to offer as ports. */
+  readonly midiFiles?: readonly string[];
+  /** Gives a host name's addresses, in place of the system's resolver. */
+  readonly resolveHost?: (name: string) => Promise<string[]>;
+}
+
+/** The server realm: one room, with no listener of its own. */
+export class Server extends Realm {
+  readonly mods: Mods;
+  readonly luaTree: LuaTree;
+  readonly viewers: Viewers = new Viewers();
+  readonly world: WorldService;
+  readonly storage: StorageService;
+  readonly network: NetworkService;
+  readonly http: HttpService;
+  readonly sandbox: SandboxService;
+  readonly playx: PlayXService;
+  readonly midi: MidiService;
+  readonly game: GameService;
+  /** The gamemode has loaded, and the entity classes are next. */
+  readonly gamemodeLoaded: Signal = new Signal();
+  /** After `Initialize` and before `InitPostEntity`: the time to place the map's entities. */
+  readonly mapLoading: Signal = new Signal();
+  /** `InitPostEntity` has run. */
+  readonly started: Signal = new Signal();
+  /** The `quit` command. Whoever runs the server closes it. */
+  readonly quitRequested: Signal = new Signal();
+
+  constructor(readonly options: ServerOptions) {
+    const mods = new Mods(join(options.root, "mods"), options.addons ?? []);
+    const luaTree = new LuaTree(mods);
+    super("server", luaTree, { heapBytes: () => Deno.memoryUsage().heapUsed, ...options });
+    this.mods = mods;
+    this.luaTree = luaTree;
+    // Each may use those before it at once, and all of them once scripts run.
+    this.world = installWorld(this);
+    this.storage = installStorage(this);
+    this.network = installNetwork(this);
+    this.http = installHttp(this);
+    this.sandbox = installSandbox(this);
+    this.playx = installPlayX(this);
+    this.midi = installMidi(this);
+    this.game = installGame(this);
+  }
+
+  /** Loads the mods in the game's order, through `InitPostEntity`. */
+  start(): void {
+    this.scripts.runFolder("autorun");
+    this.scripts.runFolder("autorun/server");
+    this.gamemodeLoaded.emit();
+    this.raise("Initialize");
+    this.mapLoading.emit();
+    this.raise("InitPostEntity");
+    this.started.emit();
+  }
+}

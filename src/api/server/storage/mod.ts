@@ -1,0 +1,7 @@
+import type { Server } from "../server.ts";
+
+export type StorageService = object;
+
+export function installStorage(_server: Server): StorageService {
+  return {};
+}

@@ -1,0 +1,162 @@
+import { Flag, Variable } from "../../../console/variable.ts";
+import { type Declaration, fn, LuaTable, type LuaValue } from "../../../runtime/mod.ts";
+import type { Realm } from "../../realm.ts";
+import { installCvars } from "./cvars.ts";
+
+declare module "../../../runtime/binding/declaration.ts" {
+  interface ParameterTypes {
+    ConVar: Variable;
+  }
+}
+
+/** Flags come as one number or as a list of them. */
+export function readFlags(flags: LuaValue): number {
+  const values = flags instanceof LuaTable ? [...flags].map(([, flag]) => flag) : [flags];
+  return values.reduce<number>((all, flag) => typeof flag === "number" ? all | flag : all, 0);
+}
+
+export function installConVars(realm: Realm): void {
+  const { lua, console } = realm;
+  const { api } = lua;
+  const scriptFlag = realm.name === "server" ? Flag.LUA_SERVER : Flag.LUA_CLIENT;
+
+  /** A protected variable of the host's, such as a password or an API key, reads as empty. */
+  const textOf = (variable: Variable): string =>
+    variable.hasFlag(Flag.PROTECTED) && !variable.hasFlag(scriptFlag) ? "" : variable.value;
+  // The game keeps the numeric reading in a 32-bit float.
+  const floatOf = (variable: Variable): number =>
+    textOf(variable) === "" ? 0 : Math.fround(variable.number);
+
+  function create(
+    name: string,
+    defaultValue: string,
+    flags: number,
+    help: string,
+    min?: number,
+    max?: number,
+  ): Variable {
+    if (console.findCommand(name)) {
+      throw new Error(`Cannot create the ConVar "${name}": a command has that name`);
+    }
+    return console.addVariable({ name, defaultValue, help, min, max, flags: flags | scriptFlag });
+  }
+
+  function assign(variable: Variable, value: string): void {
+    if (!variable.hasFlag(scriptFlag)) {
+      throw new Error("attempted to modify ConVar not created by Lua");
+    }
+    variable.value = value;
+  }
+
+  const getter = (
+    returns: string,
+    help: string,
+    read: (variable: Variable) => LuaValue,
+  ): Declaration => fn(`self: ConVar -> ${returns}`, help, read);
+  const find = fn(
+    "name: string -> ConVar?",
+    "Finds a console variable.",
+    (name) => console.findVariable(name),
+  );
+
+  api.constants(
+    "shared",
+    Object.fromEntries(Object.entries(Flag).map(([name, flag]) => [`FCVAR_${name}`, flag])),
+  );
+  api.defineClass("ConVar", Variable, { typeId: 27 });
+
+  api.globals("shared", {
+    CreateConVar: fn(
+      "name: string, value: string|boolean = '', flags?: any, help: string = '', min?: number, max?: number -> ConVar",
+      "Makes a console variable, or gives the one that has the name.",
+      (name, value, flags, help, min, max) =>
+        create(name, String(value), readFlags(flags), help, min, max),
+    ),
+    CreateClientConVar: fn(
+      "name: string, value: string|boolean = '', save: boolean = true, userInfo: boolean = false, help: string = '', min?: number, max?: number -> ConVar",
+      "Makes a console variable that is saved by default.",
+      (name, value, save, userInfo, help, min, max) =>
+        create(
+          name,
+          String(value),
+          (save ? Flag.ARCHIVE : 0) | (userInfo ? Flag.USERINFO : 0),
+          help,
+          min,
+          max,
+        ),
+    ),
+    GetConVar: find,
+    GetConVar_Internal: find,
+    ConVarExists: fn(
+      "name: string -> boolean",
+      "Tells whether a console variable exists.",
+      (name) => console.findVariable(name) !== undefined,
+    ),
+    GetConVarNumber: fn(
+      "name: string -> number",
+      "Gives a console variable's number, or 0.",
+      (name) => {
+        const variable = console.findVariable(name);
+        return variable ? floatOf(variable) : 0;
+      },
+    ),
+    GetConVarString: fn(
+      "name: string -> string",
+      "Gives a console variable's text, or an empty string.",
+      (name) => {
+        const variable = console.findVariable(name);
+        return variable ? textOf(variable) : "";
+      },
+    ),
+  });
+
+  api.methods("ConVar", "shared", {
+    __tostring: getter("string", "Names the variable.", ({ name }) => `ConVar [${name}]`),
+    GetName: getter("string", "Gives the name.", ({ name }) => name),
+    GetDefault: getter("string", "Gives the default value.", ({ defaultValue }) => defaultValue),
+    GetHelpText: getter("string", "Gives the help text.", ({ help }) => help),
+    GetFlags: getter("number", "Gives the `FCVAR_` flags.", ({ flags }) => flags),
+    GetMin: getter("number?", "Gives the lowest value allowed.", ({ min }) => min),
+    GetMax: getter("number?", "Gives the highest value allowed.", ({ max }) => max),
+    GetString: getter("string", "Gives the value as text.", textOf),
+    GetFloat: getter("number", "Gives the value as a number.", floatOf),
+    GetInt: getter(
+      "number",
+      "Gives the value as a whole number.",
+      (variable) => floatOf(variable) | 0,
+    ),
+    GetBool: getter(
+      "boolean",
+      "Tells whether the whole number is other than 0.",
+      (variable) => (floatOf(variable) | 0) !== 0,
+    ),
+    IsFlagSet: fn(
+      "self: ConVar, flag: integer -> boolean",
+      "Tells whether a flag is set.",
+      (variable, flag) => variable.hasFlag(flag),
+    ),
+    SetString: fn("self: ConVar, value: string", "Sets the value.", assign),
+    SetFloat: fn(
+      "self: ConVar, value: number",
+      "Sets the value to a number.",
+      (variable, value) => assign(variable, lua.toText(value)),
+    ),
+    SetInt: fn(
+      "self: ConVar, value: integer",
+      "Sets the value to a whole number.",
+      (variable, value) => assign(variable, lua.toText(value)),
+    ),
+    SetBool: fn(
+      "self: ConVar, value: boolean",
+      "Sets the value to 1 or 0.",
+      (variable, value) => assign(variable, value ? "1" : "0"),
+    ),
+    Revert: fn(
+      "self: ConVar",
+      "Sets the value to the default.",
+      (variable) => assign(variable, variable.defaultValue),
+    ),
+  });
+
+  installCvars(realm, textOf);
+}

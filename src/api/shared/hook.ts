@@ -1,0 +1,155 @@
+import {
+  Call,
+  type Calling,
+  fn,
+  isFunction,
+  type Lua,
+  LuaTable,
+  type LuaValue,
+  Results,
+} from "../../runtime/mod.ts";
+import { isValid } from "./types.ts";
+
+/** A listener that ends an event always gives this many values, as in the game. */
+const LISTENER_RESULTS = 6;
+
+/** The `hook` library, and the host's way of raising events through it. */
+export class Hooks {
+  /** The active gamemode's table, whose methods hear each event last. */
+  gamemode: LuaTable | undefined;
+  /** Event name → identifier → listener. Scripts see it live, through `hook.GetTable`. */
+  readonly #table = new LuaTable();
+  readonly #ownCall: LuaValue;
+  /** The event that the host is raising through a script's replacement of `hook.Call`. */
+  #raising: string | undefined;
+  readonly #owners = new Map<string, object>();
+
+  constructor(private readonly lua: Lua) {
+    this.#install();
+    this.#ownCall = lua.lookUp("hook", "Call");
+  }
+
+  raise(event: string, args: LuaValue[]): LuaValue[] {
+    const { lua } = this;
+    const entryPoint = lua.lookUp("hook", "Call");
+    if (entryPoint === this.#ownCall) return this.#dispatchIsolated(event, this.gamemode, args);
+
+    if (!this.#owners.has(event)) this.#owners.set(event, {});
+    this.#raising = event;
+    try {
+      const owner = this.#owners.get(event);
+      return lua.guard(() => lua.call(entryPoint, event, this.gamemode, ...args), { owner }) ?? [];
+    } finally {
+      this.#raising = undefined;
+    }
+  }
+
+  /** Whether any script listens, through whichever hook library is in place. */
+  isHooked(event: string): boolean {
+    const [table] = this.lua.protect(this.lua.lookUp("hook", "GetTable")) ?? [];
+    const listeners = table instanceof LuaTable ? table.get(event) : undefined;
+    return listeners instanceof LuaTable && listeners.next() !== undefined;
+  }
+
+  *#run(event: LuaValue, args: LuaValue[]): Calling<Results> {
+    const entryPoint = this.lua.lookUp("hook", "Call");
+    if (entryPoint === this.#ownCall) return yield* this.#dispatch(event, this.gamemode, args);
+    return new Results(yield new Call(entryPoint, [event, this.gamemode, ...args]));
+  }
+
+  *#call(event: LuaValue, gamemode: LuaValue, args: LuaValue[]): Calling<Results> {
+    if (this.#raising === undefined || this.#raising !== event) {
+      return yield* this.#dispatch(event, gamemode, args);
+    }
+    this.#raising = undefined;
+    return new Results(this.#dispatchIsolated(event, gamemode, args));
+  }
+
+  #dispatchIsolated(event: LuaValue, gamemode: LuaValue, args: LuaValue[]): LuaValue[] {
+    const dispatch = this.#dispatch(event, gamemode, args);
+    let step = dispatch.next([]);
+    while (!step.done) {
+      step = dispatch.next(this.lua.protect(step.value.fn, ...step.value.args) ?? []);
+    }
+    return [...step.value.values];
+  }
+
+  *#dispatch(event: LuaValue, gamemode: LuaValue, args: LuaValue[]): Calling<Results> {
+    const { lua } = this;
+    const listeners = this.#table.get(event);
+    if (listeners instanceof LuaTable) {
+      for (const [identifier, listener] of listeners) {
+        const isNamed = typeof identifier === "string";
+        if (!isNamed && !lua.guard(() => isValid(lua, identifier))) {
+          listeners.set(identifier, undefined);
+          continue;
+        }
+        const answer = yield new Call(listener, isNamed ? args : [identifier, ...args]);
+        if (answer[0] === undefined) continue;
+        answer.length = LISTENER_RESULTS;
+        return new Results(answer);
+      }
+    }
+    const method = gamemode instanceof LuaTable ? lua.index(gamemode, event) : undefined;
+    return new Results(method === undefined ? [] : yield new Call(method, [gamemode, ...args]));
+  }
+
+  /** Reports a bad argument without halting the script, as the game does here. */
+  #accepts(
+    name: string,
+    position: number,
+    expected: string,
+    value: LuaValue,
+    isGood: boolean,
+  ): boolean {
+    const found = this.lua.typeName(value);
+    if (!isGood) {
+      this.lua.report(
+        `bad argument #${position} to '${name}' (${expected} expected, got ${found})`,
+      );
+    }
+    return isGood;
+  }
+
+  #acceptsKey(name: string, event: LuaValue, identifier: LuaValue): boolean {
+    const isIdentifier = typeof identifier === "string" ||
+      (typeof identifier === "object" && !isFunction(identifier) &&
+        this.lua.index(identifier, "IsValid") !== undefined);
+    return this.#accepts(name, 1, "string", event, typeof event === "string") &&
+      this.#accepts(name, 2, "string", identifier, isIdentifier);
+  }
+
+  #install(): void {
+    const table = this.#table;
+    this.lua.api.library("hook", "shared", {
+      Add: fn(
+        "event?: any, identifier?: any, listener?: any",
+        "Listens to an event, in place of any listener with the same identifier.",
+        (event, identifier, listener) => {
+          if (!this.#acceptsKey("Add", event, identifier)) return;
+          if (!this.#accepts("Add", 3, "function", listener, isFunction(listener))) return;
+          table.subtable(event).set(identifier, listener);
+        },
+      ),
+      Remove: fn("event?: any, identifier?: any", "Stops a listener.", (event, identifier) => {
+        const listeners = this.#acceptsKey("Remove", event, identifier) && table.get(event);
+        if (listeners instanceof LuaTable) listeners.set(identifier, undefined);
+      }),
+      GetTable: fn(
+        "-> table",
+        "Gives the live table of listeners, by event and identifier.",
+        () => table,
+      ),
+      Call: fn(
+        "event?: any, gamemode?: any, ...args: any -> ...",
+        "Calls an event's listeners until one answers, then the gamemode's method.",
+        this.#call.bind(this),
+      ),
+      Run: fn(
+        "event?: any, ...args: any -> ...",
+        "Calls an event with the active gamemode.",
+        this.#run.bind(this),
+      ),
+    });
+  }
+}

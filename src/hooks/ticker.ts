@@ -1,0 +1,100 @@
+import type { Clock, SimulatedClock } from "./clock.ts";
+
+/** The game's default, in seconds. */
+export const TICK_INTERVAL = 0.015;
+
+/** The parts of a tick, in order. */
+const PHASES = ["input", "timers", "think", "physics", "tick", "cleanup", "network"] as const;
+
+export type Phase = typeof PHASES[number];
+
+/** After a longer stall, game time slips rather than racing to catch up. */
+const MAX_CATCH_UP_SECONDS = 1;
+
+/** The tick loop, on real or simulated time. */
+export class Ticker {
+  count = 0;
+  readonly #steps = new Map<Phase, (() => void)[]>(PHASES.map((phase) => [phase, []]));
+  readonly #pending = new Set<Promise<void>>();
+  #deferred: (() => void)[] = [];
+
+  /** A step that throws is reported to `onFault`, and the tick goes on. */
+  constructor(private readonly onFault: (error: unknown) => void) {
+    this.on("input", () => {
+      const due = this.#deferred;
+      if (due.length > 0) this.#deferred = [];
+      this.#runEach(due);
+    });
+  }
+
+  /** Game time, in seconds. Lua's `CurTime`. */
+  get time(): number {
+    return this.count * TICK_INTERVAL;
+  }
+
+  on(phase: Phase, step: () => void): void {
+    this.#steps.get(phase)!.push(step);
+  }
+
+  /** Runs `work` at the start of the next tick. */
+  defer(work: () => void): void {
+    this.#deferred.push(work);
+  }
+
+  /** Hands the outcome of slow work to the tick after it. Simulated time waits for such work. */
+  await<T>(
+    work: Promise<T>,
+    onDone: (value: T) => void,
+    onFail: (error: Error) => void = this.onFault,
+  ): void {
+    const pending: Promise<void> = work
+      .then(
+        (value) => this.defer(() => onDone(value)),
+        (error) =>
+          this.defer(() => onFail(error instanceof Error ? error : new Error(String(error)))),
+      )
+      .finally(() => this.#pending.delete(pending));
+    this.#pending.add(pending);
+  }
+
+  tick(): void {
+    this.count++;
+    for (const steps of this.#steps.values()) this.#runEach(steps);
+  }
+
+  /** Ticks in step with a real clock until the returned function is called. */
+  run(clock: Clock): () => void {
+    let due = clock.now();
+    let isStopped = false;
+    const loop = (): void => {
+      this.tick();
+      due = Math.max(due + TICK_INTERVAL, clock.now() - MAX_CATCH_UP_SECONDS);
+      if (!isStopped) timeout = setTimeout(loop, (due - clock.now()) * 1000);
+    };
+    let timeout = setTimeout(loop);
+    return () => {
+      isStopped = true;
+      clearTimeout(timeout);
+    };
+  }
+
+  /** Ticks through simulated time as fast as it can, or until `isDone`. */
+  async simulate(clock: SimulatedClock, seconds: number, isDone?: () => boolean): Promise<void> {
+    const lastTick = this.count + Math.ceil(seconds / TICK_INTERVAL - 1e-9);
+    while (this.count < lastTick && !isDone?.()) {
+      if (this.#pending.size > 0) await Promise.all(this.#pending);
+      clock.advance(TICK_INTERVAL);
+      this.tick();
+    }
+  }
+
+  #runEach(steps: readonly (() => void)[]): void {
+    for (const step of steps) {
+      try {
+        step();
+      } catch (error) {
+        this.onFault(error);
+      }
+    }
+  }
+}

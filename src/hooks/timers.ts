@@ -1,0 +1,93 @@
+/** Sums of tick intervals carry rounding error, which must not cost a timer a whole tick. */
+const TOLERANCE = 1e-9;
+
+export class Timer {
+  state: "running" | "paused" | "stopped" = "stopped";
+  /** When it fires next, while it runs. */
+  due = 0;
+  /** The seconds that were left when it was paused. */
+  held = 0;
+  fired = 0;
+
+  /** With `repetitions` of 0 or less, it never ends. */
+  constructor(public delay: number, public repetitions: number, public fire: () => void) {}
+
+  get repetitionsLeft(): number {
+    return this.repetitions > 0 ? this.repetitions - this.fired : 0;
+  }
+
+  start(now: number): void {
+    this.state = "running";
+    this.due = now + this.delay;
+    this.fired = 0;
+  }
+
+  pause(now: number): boolean {
+    if (this.state !== "running") return false;
+    this.state = "paused";
+    this.held = this.due - now;
+    return true;
+  }
+
+  resume(now: number): boolean {
+    if (this.state !== "paused") return false;
+    this.state = "running";
+    this.due = now + this.held;
+    return true;
+  }
+}
+
+interface OneShot {
+  readonly due: number;
+  readonly fire: () => void;
+  /** What it runs, to tell when a callback schedules itself. */
+  readonly source: unknown;
+}
+
+/** Named timers and one-shots, on game time. */
+export class Timers {
+  readonly named: Map<string, Timer> = new Map();
+  #oneShots: OneShot[] = [];
+
+  once(due: number, source: unknown, fire: () => void): void {
+    this.#oneShots.push({ due, source, fire });
+  }
+
+  fireDue(now: number): void {
+    if (this.named.size > 0) this.#fireNamed(now);
+    if (this.#oneShots.some(({ due }) => due <= now + TOLERANCE)) this.#fireOneShots(now);
+  }
+
+  #fireNamed(now: number): void {
+    const isDue = ({ state, due }: Timer): boolean => state === "running" && due <= now + TOLERANCE;
+    for (
+      const [name, timer] of this.named.entries().filter(([, timer]) => isDue(timer)).toArray()
+    ) {
+      // An earlier callback may have removed, replaced or stopped this one.
+      if (this.named.get(name) !== timer || !isDue(timer)) continue;
+      timer.due = Math.max(timer.due + timer.delay, now);
+      timer.fired++;
+      timer.fire();
+      const isFinished = timer.repetitions > 0 && timer.repetitionsLeft <= 0;
+      if (isFinished && this.named.get(name) === timer) this.named.delete(name);
+    }
+  }
+
+  /** As in the game, one that a timer schedules for now fires in this pass, unless it just ran. */
+  #fireOneShots(now: number): void {
+    const firedSources = new Set<unknown>();
+    while (true) {
+      const { ready, waiting = [] } = Object.groupBy(
+        this.#oneShots,
+        ({ due, source }) =>
+          due <= now + TOLERANCE && !firedSources.has(source) ? "ready" : "waiting",
+      );
+      if (!ready) return;
+      this.#oneShots = waiting;
+      for (const { source, fire } of ready.sort((a, b) => a.due - b.due)) {
+        firedSources.add(source);
+        fire();
+      }
+    }
+  }
+}

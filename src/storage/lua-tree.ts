@@ -1,0 +1,59 @@
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { decodeSavedText } from "../text/saved-text.ts";
+import { compareNames, type ModEntry, type Mods, splitPath } from "./mods.ts";
+
+/**
+ * What the game calls the `LUA` search path: every mod's `lua/`, with the active gamemodes'
+ * `entities/` merged in, and each gamemode under its own name.
+ */
+export class LuaTree {
+  /** The active gamemode, then those that it derives from. */
+  readonly gamemodes: string[] = [];
+
+  constructor(private readonly mods: Mods) {}
+
+  find(path: string): ModEntry | undefined {
+    for (const place of this.#placesOf(path)) {
+      const entry = this.mods.find(place);
+      if (entry) return entry;
+    }
+  }
+
+  /** The merged contents of a folder, from A to Z. */
+  entries(folder: string): ModEntry[] {
+    const entries = this.#placesOf(folder).flatMap((place) => this.mods.list(place));
+    const byName = Map.groupBy(entries, ({ path }) => basename(path).toLowerCase());
+    return [...byName].sort(([a], [b]) => compareNames(a, b)).map(([, [first]]) => first);
+  }
+
+  list(folder: string): { files: string[]; folders: string[] } {
+    const entries = this.entries(folder);
+    const names = (isFolder: boolean): string[] =>
+      entries.filter(({ stats }) => stats.isDirectory() === isFolder).map(({ path }) =>
+        basename(path)
+      );
+    return { files: names(false), folders: names(true) };
+  }
+
+  read(path: string): { path: string; file: string; source: string } | undefined {
+    const entry = this.find(path);
+    if (!entry?.stats.isFile()) return undefined;
+    return {
+      path: splitPath(path)!.join("/").toLowerCase(),
+      file: `addons/${entry.mod.name}/${entry.path}`,
+      source: decodeSavedText(readFileSync(entry.diskPath)),
+    };
+  }
+
+  #placesOf(path: string): string[] {
+    const relative = splitPath(path)?.join("/");
+    if (relative === undefined) return [];
+    const roots = [
+      ...this.gamemodes.map((name) => `gamemodes/${name}/entities`),
+      "lua",
+      "gamemodes",
+    ];
+    return roots.map((root) => `${root}/${relative}`);
+  }
+}

@@ -1,0 +1,60 @@
+import { Signal } from "../hooks/signal.ts";
+
+/** The server's end of one viewer's connection. */
+export interface Connection {
+  send(encoded: string): void;
+  close(reason: string): void;
+}
+
+/** Anything that JSON can carry, told apart by `type`. */
+export interface Message {
+  readonly type: string;
+}
+
+/**
+ * The players who have a browser, and the only way to send them anything. A message is encoded once
+ * however many get it. Bots and simulated players have no connection, and are passed over.
+ */
+export class Viewers<Player extends object = object> {
+  /** The connection is ready, and the join hooks have run: the time to send the current state. */
+  readonly attached: Signal<[Player]> = new Signal();
+  readonly detached: Signal<[Player]> = new Signal();
+  readonly #connections = new Map<Player, Connection>();
+
+  get count(): number {
+    return this.#connections.size;
+  }
+
+  players(): Iterable<Player> {
+    return this.#connections.keys();
+  }
+
+  has(player: Player): boolean {
+    return this.#connections.has(player);
+  }
+
+  attach(player: Player, connection: Connection): void {
+    this.#connections.set(player, connection);
+    this.attached.emit(player);
+  }
+
+  /** Closes the player's connection, if there is one. */
+  detach(player: Player, reason: string): void {
+    const connection = this.#connections.get(player);
+    if (!connection) return;
+    this.#connections.delete(player);
+    connection.close(reason);
+    this.detached.emit(player);
+  }
+
+  send<M extends Message>(recipients: Iterable<Player>, message: M): void {
+    let encoded: string | undefined;
+    for (const player of recipients) {
+      this.#connections.get(player)?.send(encoded ??= JSON.stringify(message));
+    }
+  }
+
+  broadcast<M extends Message>(message: M): void {
+    this.send(this.players(), message);
+  }
+}

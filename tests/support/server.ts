@@ -1,0 +1,65 @@
+import assert from "node:assert/strict";
+import { Server } from "../../src/api/server/server.ts";
+import { SimulatedClock } from "../../src/hooks/clock.ts";
+import { folderWith } from "./files.ts";
+
+/**
+ * A started server on simulated time, in a temporary root that holds `files`. Declare it with
+ * `using`. Each action gives the lines that it printed, and fails on a Lua error.
+ */
+export function startServer(files = {}, options = {}) {
+  const folder = folderWith(files);
+  const clock = new SimulatedClock();
+  let printed = "";
+  let reported = "";
+  const output = { write: (text) => printed += text, writeError: (text) => reported += text };
+  const server = new Server({ root: folder.path, clock, output, ...options });
+  server.start();
+
+  const room = {
+    server,
+    folder,
+    /** What was printed since the last look, without its last line break. */
+    takeOutput() {
+      const text = printed.replace(/\n$/, "");
+      printed = "";
+      return text;
+    },
+    /** What was reported as errors since the last look. */
+    takeErrors() {
+      const text = reported;
+      reported = "";
+      return text;
+    },
+    /** Runs Lua that is meant to fail, and gives the error report. */
+    fail(source) {
+      server.scripts.run({ path: "", file: "test.lua", source });
+      return room.takeErrors();
+    },
+    run(source) {
+      assert.equal(room.fail(source), "");
+      return room.takeOutput();
+    },
+    command(line) {
+      server.console.execute(line);
+      assert.equal(room.takeErrors(), "");
+      return room.takeOutput();
+    },
+    /** Ticks through simulated seconds. Errors are left for `takeErrors`. */
+    async wait(seconds) {
+      await server.ticker.simulate(clock, seconds);
+      return room.takeOutput();
+    },
+    [Symbol.dispose]() {
+      server.close();
+      folder[Symbol.dispose]();
+    },
+  };
+  return room;
+}
+
+/** What a Lua program prints on a fresh server. */
+export function runLua(source) {
+  using room = startServer();
+  return room.run(source);
+}

@@ -1,7 +1,11 @@
+import type { ScreenSummary } from "../../../media/wire.ts";
 import type { Server } from "../server.ts";
 
-export type PlayXService = object;
+export interface PlayXService {
+  /** The screens that a player subscribes to. Without one, those that every player sees. */
+  summarize(player?: object): ScreenSummary[];
+}
 
 export function installPlayX(_server: Server): PlayXService {
-  return {};
+  return { summarize: () => [] };
 }

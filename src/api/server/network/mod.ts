@@ -1,7 +1,10 @@
 import type { Server } from "../server.ts";
+import { ClientScripts } from "./client-scripts.ts";
 
-export type NetworkService = object;
+export interface NetworkService {
+  readonly clientScripts: ClientScripts;
+}
 
-export function installNetwork(_server: Server): NetworkService {
-  return {};
+export function installNetwork(server: Server): NetworkService {
+  return { clientScripts: new ClientScripts(server) };
 }

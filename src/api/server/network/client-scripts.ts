@@ -1,0 +1,62 @@
+import { fn } from "../../../runtime/mod.ts";
+import type { Script } from "../../shared/scripts.ts";
+import type { Server } from "../server.ts";
+
+const MAX_FILES = 8192;
+
+/** The files directly in these go to clients without being asked for. */
+const CLIENT_FOLDERS = ["autorun", "autorun/client"];
+/** So do these, in the folder of an entity class or of a gamemode. */
+const CLIENT_FILES = ["cl_init.lua", "shared.lua"];
+
+/** Which Lua files viewers get. No other source ever leaves the server. */
+export class ClientScripts {
+  readonly #added = new Set<string>();
+
+  constructor(private readonly server: Server) {
+    server.lua.api.globals("shared", {
+      AddCSLuaFile: fn(
+        "path?: string",
+        "Marks a Lua file, or else the calling one, to be sent to clients. A client ignores it.",
+        (path) => this.#add(path),
+      ),
+    });
+  }
+
+  /** Reads every file that is for clients. */
+  read(): Script[] {
+    const { source } = this.server.scripts;
+    const paths = [...this.#automaticPaths(), ...this.#added].map((path) => path.toLowerCase());
+    return [...new Set(paths)].flatMap((path) => source.read(path) ?? []);
+  }
+
+  #automaticPaths(): string[] {
+    const { luaTree } = this.server;
+    const classes = luaTree.list("entities").folders.map((name) => `entities/${name}`);
+    const gamemodes = luaTree.gamemodes.map((name) => `${name}/gamemode`);
+    return [
+      ...CLIENT_FOLDERS.flatMap((folder) =>
+        luaTree.list(folder).files.filter(isLuaFile).map((name) => `${folder}/${name}`)
+      ),
+      ...[...classes, ...gamemodes].flatMap((folder) =>
+        CLIENT_FILES.map((name) => `${folder}/${name}`)
+      ),
+    ];
+  }
+
+  #add(name: string | undefined): void {
+    const { scripts, lua } = this.server;
+    const path = name === undefined ? scripts.callerPath : scripts.resolve(name)?.path;
+    if (name !== undefined && (path === undefined || !isLuaFile(path))) {
+      return lua.report(`AddCSLuaFile: Couldn't find '${name}'`);
+    }
+    // Code from outside the tree, such as a string, has no file to send.
+    if (!path || this.#added.has(path)) return;
+    if (this.#added.size < MAX_FILES) this.#added.add(path);
+    else lua.report(`AddCSLuaFile: Cannot add '${path}': the limit is ${MAX_FILES} files`);
+  }
+}
+
+function isLuaFile(name: string): boolean {
+  return /\.lua$/i.test(name);
+}

@@ -1,0 +1,36 @@
+/** PlayX's own CSV, in which a backslash escapes the next character. */
+
+const TOKEN = /\\(?<escaped>[^]?)|(?<mark>[",\n]|\r\n?)|[^\\",\r\n]+/g;
+
+/**
+ * Blank lines are passed over. What a spreadsheet saves is read too: in a quoted field, `""` is one
+ * quote. A line break ends the row unless it is escaped, so a stray quote spoils one row at most.
+ */
+export function parseCsv(text: string): string[][] {
+  const rows: string[][] = [];
+  let [fields, field, isQuoted, isBlank, previous] = [[] as string[], "", false, true, ""];
+  for (const { 0: token, groups } of `${text}\n`.matchAll(TOKEN)) {
+    const { escaped, mark } = groups!;
+    if (mark === '"') {
+      if (!isQuoted && previous === '"') field += '"';
+      isQuoted = !isQuoted;
+    } else if (mark === "," && !isQuoted) {
+      fields.push(field);
+      field = "";
+    } else if (mark === undefined || mark === ",") {
+      field += escaped ?? token;
+    } else {
+      if (!isBlank) rows.push([...fields, field]);
+      [fields, field, isQuoted, isBlank] = [[], "", false, true];
+    }
+    isBlank &&= token.trim() === "";
+    previous = token;
+  }
+  // A final backslash takes the line break that was added.
+  return isBlank ? rows : [...rows, [...fields, field.slice(0, -1)]];
+}
+
+export function writeCsv(rows: readonly (readonly string[])[]): string {
+  const quote = (field: string): string => `"${field.replace(/["\\\r\n]/g, "\\$&")}"`;
+  return rows.map((fields) => fields.map(quote).join(",")).join("\n");
+}

@@ -1,0 +1,75 @@
+import { Signal } from "../hooks/signal.ts";
+import type { QueueItemView } from "./wire.ts";
+
+/** What to open: the arguments of `OpenMedia`. */
+export interface MediaRequest {
+  readonly provider: string;
+  readonly uri: string;
+  readonly start: number;
+}
+
+export interface QueueEntry extends MediaRequest {
+  readonly title?: string;
+  readonly length?: number;
+  readonly addedBy?: { readonly name: string; readonly steamId: string };
+}
+
+export interface QueueItem extends QueueEntry {
+  readonly id: number;
+  /** While its metadata is awaited, until this instant at the latest, it may not play. */
+  readonly heldUntil?: number;
+}
+
+/** What a screen plays next. Positions count from 1, as people and Lua do. */
+export class Queue {
+  readonly changed: Signal = new Signal();
+  #items: QueueItem[] = [];
+  #lastId = 0;
+
+  get items(): readonly QueueItem[] {
+    return this.#items;
+  }
+
+  add(entry: Omit<QueueItem, "id">): QueueItem {
+    const item = { ...entry, id: ++this.#lastId };
+    this.#items.push(item);
+    this.changed.emit();
+    return item;
+  }
+
+  /** The position of an item, or 0 if it has left the queue. */
+  positionOf(id: number): number {
+    return this.#items.findIndex((item) => item.id === id) + 1;
+  }
+
+  update(id: number, changes: Partial<Omit<QueueItem, "id">>): void {
+    this.#replace(this.#items.map((item) => item.id === id ? { ...item, ...changes } : item));
+  }
+
+  remove(id: number): void {
+    this.#replace(this.#items.filter((item) => item.id !== id));
+  }
+
+  /** A position past either end means that end. */
+  move(id: number, position: number): void {
+    const { moved = [], others = [] } = Object.groupBy(
+      this.#items,
+      (item) => item.id === id ? "moved" : "others",
+    );
+    this.#replace(others.toSpliced(Math.max(position - 1, 0), 0, ...moved));
+  }
+
+  view(): QueueItemView[] {
+    return this.#items.map(({ id, title, uri, length, addedBy }) => ({
+      id,
+      title: title ?? uri,
+      length: length ?? null,
+      addedBy: addedBy?.name ?? null,
+    }));
+  }
+
+  #replace(items: QueueItem[]): void {
+    this.#items = items;
+    this.changed.emit();
+  }
+}

@@ -7,7 +7,8 @@ import { Lua, type LuaValue, type RealmName } from "../runtime/mod.ts";
 import { ErrorLog } from "./error-log.ts";
 import { installConcommand } from "./shared/console/concommand.ts";
 import { installConVars } from "./shared/console/convars.ts";
-import { installGamemode } from "./shared/gamemode.ts";
+import { installGameFacts } from "./shared/game.ts";
+import { Gamemodes } from "./shared/gamemode.ts";
 import { installGeometry } from "./shared/geometry/mod.ts";
 import { Hooks } from "./shared/hook.ts";
 import { installLanguage } from "./shared/language/mod.ts";
@@ -39,6 +40,9 @@ export class Realm {
   readonly console: Console;
   readonly hooks: Hooks;
   readonly scripts: Scripts;
+  readonly gamemodes: Gamemodes;
+  /** The gamemode has loaded, and the entity classes are next. */
+  readonly gamemodeLoaded: Signal = new Signal();
   /** After the `ShutDown` hook: the time to save and to let go of resources. */
   readonly closing: Signal = new Signal();
   #isClosed = false;
@@ -57,6 +61,7 @@ export class Realm {
     this.console = new Console(this.output);
     this.hooks = new Hooks(this.lua);
     this.scripts = new Scripts(this.lua, source);
+    this.gamemodes = new Gamemodes(this);
 
     this.lua.api.constants("shared", { SERVER: name === "server", CLIENT: name === "client" });
     installTypes(this);
@@ -69,7 +74,7 @@ export class Realm {
     installConcommand(this);
     installConVars(this);
     installSerialization(this);
-    installGamemode(this);
+    installGameFacts(this);
 
     this.ticker.on("input", () => this.console.runQueued());
     this.ticker.on("think", () => this.raise("Think"));

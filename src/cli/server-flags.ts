@@ -33,7 +33,7 @@ export function serverOptionsFrom(
   return {
     root: existing("folder", root),
     addons: flags.addon?.map((path) => existing("folder", path)),
-    gamemode: flags.gamemode,
+    gamemode: flags.gamemode?.toLowerCase(),
     map: flags.map,
     midiFiles: flags.midi?.map((path) => existing("file", path)),
   };

@@ -70,6 +70,10 @@ export class Console {
     return this.variables.get(name.toLowerCase());
   }
 
+  knows(name: string): boolean {
+    return this.findCommand(name) !== undefined || this.findVariable(name) !== undefined;
+  }
+
   execute(line: string, caller: Caller = this.host): void {
     for (const statement of parseLine(line)) this.run(statement, caller);
   }

@@ -17,10 +17,14 @@ export class StandardOutput implements Output {
   }
 }
 
-/** Scripts print what viewers wrote, so on a terminal no escape sequence gets through. */
+/** Scripts print what viewers wrote, which must not steer a terminal. */
+export function withoutControls(text: string): string {
+  return text.replace(CONTROL_CHARACTER, "");
+}
+
 function forStream(stream: Stream, text: string, color: Rgb | undefined): string {
   if (!stream.isTerminal()) return text;
-  const plain = text.replace(CONTROL_CHARACTER, "");
+  const plain = withoutControls(text);
   if (!color || Deno.noColor) return plain;
   return `\x1b[38;2;${color.r & 255};${color.g & 255};${color.b & 255}m${plain}\x1b[0m`;
 }

@@ -8,10 +8,15 @@ import { compareNames, type ModEntry, type Mods, splitPath } from "./mods.ts";
  * `entities/` merged in, and each gamemode under its own name.
  */
 export class LuaTree {
-  /** The active gamemode, then those that it derives from. */
-  readonly gamemodes: string[] = [];
+  /** The gamemodes whose `entities/` are merged in, the first taking precedence. */
+  readonly gamemodes: Set<string> = new Set();
 
   constructor(private readonly mods: Mods) {}
+
+  availableGamemodes(): string[] {
+    const folders = this.mods.list("gamemodes").filter(({ stats }) => stats.isDirectory());
+    return folders.map(({ path }) => basename(path).toLowerCase());
+  }
 
   find(path: string): ModEntry | undefined {
     for (const place of this.#placesOf(path)) {
@@ -50,7 +55,7 @@ export class LuaTree {
     const relative = splitPath(path)?.join("/");
     if (relative === undefined) return [];
     const roots = [
-      ...this.gamemodes.map((name) => `gamemodes/${name}/entities`),
+      ...this.gamemodes.values().map((name) => `gamemodes/${name}/entities`),
       "lua",
       "gamemodes",
     ];

@@ -4,6 +4,7 @@ import { LuaTree } from "../../storage/lua-tree.ts";
 import { Mods } from "../../storage/mods.ts";
 import { Viewers } from "../../world/viewers.ts";
 import { Realm, type RealmOptions } from "../realm.ts";
+import { loadScripts } from "../shared/load.ts";
 import { type GameService, installGame } from "./game/mod.ts";
 import { type HttpService, installHttp } from "./http/mod.ts";
 import { installMidi, type MidiService } from "./midi/mod.ts";
@@ -39,12 +40,12 @@ export class Server extends Realm {
   readonly playx: PlayXService;
   readonly midi: MidiService;
   readonly game: GameService;
-  /** The gamemode has loaded, and the entity classes are next. */
-  readonly gamemodeLoaded: Signal = new Signal();
   /** After `Initialize` and before `InitPostEntity`: the time to place the map's entities. */
   readonly mapLoading: Signal = new Signal();
-  /** `InitPostEntity` has run. */
+  /** `InitPostEntity` and `cfg/server.cfg` have run. */
   readonly started: Signal = new Signal();
+  /** Lua files of the mods were saved, added or removed, and the server has reloaded its own. */
+  readonly scriptsChanged: Signal = new Signal();
   /** The `quit` command. Whoever runs the server closes it. */
   readonly quitRequested: Signal = new Signal();
 
@@ -65,14 +66,12 @@ export class Server extends Realm {
     this.game = installGame(this);
   }
 
-  /** Loads the mods in the game's order, through `InitPostEntity`. */
+  /** Loads the mods in the game's order, through `InitPostEntity` and `cfg/server.cfg`. */
   start(): void {
-    this.scripts.runFolder("autorun");
-    this.scripts.runFolder("autorun/server");
-    this.gamemodeLoaded.emit();
-    this.raise("Initialize");
+    loadScripts(this, this.options.gamemode);
     this.mapLoading.emit();
     this.raise("InitPostEntity");
+    this.game.configFiles.run("server.cfg");
     this.started.emit();
   }
 }

@@ -17,6 +17,8 @@ const LISTENER_RESULTS = 6;
 export class Hooks {
   /** The active gamemode's table, whose methods hear each event last. */
   gamemode: LuaTable | undefined;
+  /** The methods that every gamemode inherits. */
+  readonly baseGamemode: LuaTable = new LuaTable();
   /** Event name → identifier → listener. Scripts see it live, through `hook.GetTable`. */
   readonly #table = new LuaTable();
   readonly #ownCall: LuaValue;

@@ -1,0 +1,263 @@
+import { toError } from "./errors.ts";
+import type { MediaDescription, MediaMetadata, Subtitles } from "./media.ts";
+
+/** `buffering` means that the player wants to play but can't yet: it is stalled or seeking. */
+export type PlayerState =
+  | "idle"
+  | "loading"
+  | "ready"
+  | "playing"
+  | "buffering"
+  | "paused"
+  | "ended"
+  | "failed"
+  | "closed";
+
+/** `fine` takes any rate, `steps` only a few such as 1.25, and `none` always plays at 1. */
+export type RateControl = "fine" | "steps" | "none";
+
+export interface PlayerProgress {
+  readonly position: number;
+  readonly duration: number;
+  /** The position up to which the media is loaded. */
+  readonly buffered: number;
+}
+
+export interface PlayerEvents {
+  state: PlayerState;
+  progress: PlayerProgress;
+  metadata: MediaMetadata;
+  sound: { readonly volume: number; readonly muted: boolean };
+  debug: string;
+  error: Error;
+}
+
+export type MediaDetails = Omit<MediaDescription, "uri">;
+
+/**
+ * A media player. A subclass puts its content in `element`, implements `load`, `playMedia` and
+ * `pauseMedia`, and overrides whatever else it can do. Times are in seconds.
+ */
+export abstract class AbstractMediaPlayer {
+  readonly element: HTMLElement = document.createElement("div");
+  /** Whether the player shows controls of its own. Read when media loads. */
+  hasControls = true;
+  readonly #events = new EventTarget();
+  #state: PlayerState = "idle";
+  #metadata: MediaMetadata = {};
+  #loading = new AbortController();
+  #volume = 1;
+  #muted = false;
+  #rate = 1;
+
+  /** `height` and `width` are CSS lengths. Without them the player fills its parent. */
+  constructor(
+    public mediaURL: string = "",
+    readonly autoplay: boolean = false,
+    height?: string | null,
+    width?: string | null,
+  ) {
+    const size = { height: height ?? "100%", width: width ?? "100%" };
+    Object.assign(this.element.style, { position: "relative", ...size });
+  }
+
+  /** Puts the player on the page, and loads the media that it was made with. */
+  async mount(parent: ParentNode, details?: MediaDetails): Promise<void> {
+    parent.append(this.element);
+    await this.onLoad();
+    if (this.mediaURL === "" || this.#state === "closed") return;
+    await this.loadMedia(this.mediaURL, details);
+    if (this.autoplay) await this.playOrMute().catch((error) => this.fireDebug(String(error)));
+  }
+
+  /**
+   * Replaces the media, and resolves when it can be played. Rejects with a `LoadException`, or with
+   * an `AbortError` if `close` or another load comes first.
+   */
+  async loadMedia(mediaURL: string, details?: MediaDetails): Promise<void> {
+    if (this.#state === "closed") throw new DOMException("The player is closed", "AbortError");
+    this.#loading.abort();
+    const { signal } = this.#loading = new AbortController();
+    this.mediaURL = mediaURL;
+    this.#metadata = {};
+    this.fireState("loading");
+    try {
+      await Promise.race([this.load({ ...details, uri: mediaURL }, signal), rejectOnAbort(signal)]);
+      signal.throwIfAborted();
+    } catch (error) {
+      if (!signal.aborted) this.fireError(toError(error));
+      throw error;
+    }
+    this.applySound();
+    this.applyRate();
+    if (this.#state === "loading") this.fireState("ready");
+  }
+
+  /** Resolves when playback has begun. Rejects with a `PlayException`. */
+  abstract playMedia(): Promise<void>;
+
+  abstract pauseMedia(): void;
+
+  stopMedia(): void {
+    this.pauseMedia();
+    if (this.canSeek) this.seek(0);
+  }
+
+  /** Plays, without sound if that is all that the browser allows before a click. */
+  async playOrMute(): Promise<void> {
+    try {
+      await this.playMedia();
+    } catch (error) {
+      if (this.muted || !Object(error).isAutoplayBlocked) throw error;
+      this.muted = true;
+      await this.playMedia();
+    }
+  }
+
+  /** Lets go of the media and leaves the page, for good. */
+  close(): void {
+    this.#loading.abort();
+    this.element.remove();
+    this.fireState("closed");
+  }
+
+  get state(): PlayerState {
+    return this.#state;
+  }
+
+  get metadata(): MediaMetadata {
+    return this.#metadata;
+  }
+
+  /** As of this instant, not as of the last progress event. */
+  get position(): number {
+    return 0;
+  }
+
+  /** `Infinity` for live media, `NaN` while unknown or for untimed media. */
+  get duration(): number {
+    return this.#metadata.isLive ? Infinity : this.#metadata.duration ?? NaN;
+  }
+
+  /** False for live and untimed media, which can't be kept in step. */
+  get canSeek(): boolean {
+    return Number.isFinite(this.duration);
+  }
+
+  seek(_position: number): void {}
+
+  get rateControl(): RateControl {
+    return "none";
+  }
+
+  /** The rate that was asked for. See `rateControl` for what the player makes of it. */
+  get rate(): number {
+    return this.#rate;
+  }
+
+  set rate(rate: number) {
+    if (!(rate > 0 && rate < Infinity)) throw new RangeError(`A rate must be above 0, got ${rate}`);
+    if (rate === this.#rate) return;
+    this.#rate = rate;
+    this.applyRate();
+  }
+
+  /** From 0 to 1. */
+  get volume(): number {
+    return this.#volume;
+  }
+
+  set volume(volume: number) {
+    this.#setSound(Math.min(Math.max(volume || 0, 0), 1), this.#muted);
+  }
+
+  get muted(): boolean {
+    return this.#muted;
+  }
+
+  set muted(muted: boolean) {
+    this.#setSound(this.#volume, muted);
+  }
+
+  /** Shows subtitles, or takes them away. Returns whether this player can show any. */
+  setSubtitles(_subtitles: Subtitles | undefined): boolean {
+    return false;
+  }
+
+  get canPictureInPicture(): boolean {
+    return false;
+  }
+
+  togglePictureInPicture(): Promise<void> {
+    return Promise.reject(new Error("This player has no picture-in-picture"));
+  }
+
+  /** Returns a function that removes the listener. */
+  on<Name extends keyof PlayerEvents>(
+    name: Name,
+    listener: (detail: PlayerEvents[Name]) => void,
+  ): () => void {
+    const forward = (event: Event): void => listener((event as CustomEvent).detail);
+    this.#events.addEventListener(name, forward);
+    return () => this.#events.removeEventListener(name, forward);
+  }
+
+  /** Called when `element` has joined the page. */
+  protected onLoad(): void | Promise<void> {}
+
+  /** Makes the media ready to play. Let go of everything when `signal` aborts. */
+  protected abstract load(media: MediaDescription, signal: AbortSignal): void | Promise<void>;
+
+  /** Called when `volume` or `muted` changes, and after each load. */
+  protected applySound(): void {}
+
+  /** Called when `rate` changes, and after each load. */
+  protected applyRate(): void {}
+
+  protected fireState(state: PlayerState): void {
+    if (state === this.#state || this.#state === "closed") return;
+    this.#state = state;
+    this.#fire("state", state);
+  }
+
+  protected fireProgress(buffered: number = this.position): void {
+    this.#fire("progress", { position: this.position, duration: this.duration, buffered });
+  }
+
+  /** Adds to what is known. */
+  protected fireMetadata(metadata: MediaMetadata): void {
+    this.#metadata = { ...this.#metadata, ...metadata };
+    this.#fire("metadata", this.#metadata);
+  }
+
+  protected fireDebug(message: string): void {
+    this.#fire("debug", message);
+  }
+
+  /** Ends the media, or its load, with an error. */
+  protected fireError(error: Error): void {
+    if (this.#loading.signal.aborted) return;
+    this.#loading.abort(error);
+    this.fireState("failed");
+    this.#fire("error", error);
+  }
+
+  #setSound(volume: number, muted: boolean): void {
+    if (volume === this.#volume && muted === this.#muted) return;
+    this.#volume = volume;
+    this.#muted = muted;
+    this.applySound();
+    this.#fire("sound", { volume, muted });
+  }
+
+  #fire<Name extends keyof PlayerEvents>(name: Name, detail: PlayerEvents[Name]): void {
+    this.#events.dispatchEvent(new CustomEvent(name, { detail }));
+  }
+}
+
+function rejectOnAbort(signal: AbortSignal): Promise<never> {
+  return new Promise((_resolve, reject) => {
+    if (signal.aborted) reject(signal.reason);
+    signal.addEventListener("abort", () => reject(signal.reason));
+  });
+}

@@ -1,0 +1,151 @@
+import { AbstractMediaPlayer, type RateControl } from "../abstract-media-player.ts";
+import { createFilling, nextEvent, onAbort } from "../dom.ts";
+import { autoplayBlocked, LoadException, PlayException, toError } from "../errors.ts";
+import type { MediaDescription, Subtitles } from "../media.ts";
+
+/** Browsers throw outside these. */
+const [SLOWEST_RATE, FASTEST_RATE] = [1 / 16, 16];
+
+/** Video and audio files, in the browser's own media element. */
+export class NativePlayer extends AbstractMediaPlayer {
+  protected readonly video: HTMLVideoElement = createFilling("video");
+  #track: HTMLTrackElement | undefined;
+
+  protected override async load(media: MediaDescription, signal: AbortSignal): Promise<void> {
+    const { video } = this;
+    Object.assign(video, { controls: this.hasControls, playsInline: true, preload: "auto" });
+    this.element.append(video);
+    this.#listen(signal);
+    await Promise.all([nextEvent(video, "loadedmetadata", signal), this.attach(media, signal)]);
+    if (media.start && this.canSeek) this.seek(media.start);
+  }
+
+  /** Feeds the media to the element. */
+  protected attach({ uri }: MediaDescription, signal: AbortSignal): void | Promise<void> {
+    this.video.src = uri;
+    onAbort(signal, () => {
+      // Without this the download goes on, which for a radio stream is for ever.
+      this.video.removeAttribute("src");
+      this.video.load();
+    });
+  }
+
+  override async playMedia(): Promise<void> {
+    if (this.state === "idle" || this.state === "failed" || this.state === "closed") {
+      throw new PlayException("No media is loaded");
+    }
+    try {
+      await this.video.play();
+    } catch (thrown) {
+      const { name, message } = toError(thrown);
+      if (name === "NotAllowedError") throw autoplayBlocked();
+      // An abort is a pause that came before playback began.
+      if (name !== "AbortError") throw new PlayException(message);
+    }
+  }
+
+  override pauseMedia(): void {
+    this.video.pause();
+  }
+
+  override get position(): number {
+    return this.video.currentTime;
+  }
+
+  override seek(position: number): void {
+    this.video.currentTime = position;
+    this.#followElement();
+  }
+
+  override get rateControl(): RateControl {
+    return this.metadata.isLive ? "none" : "fine";
+  }
+
+  override setSubtitles(subtitles: Subtitles | undefined): boolean {
+    if (this.#track) URL.revokeObjectURL(this.#track.src);
+    this.#track?.remove();
+    this.#track = subtitles && this.video.appendChild(createTrack(subtitles));
+    if (this.#track) this.#track.track.mode = "showing";
+    return true;
+  }
+
+  override get canPictureInPicture(): boolean {
+    return document.pictureInPictureEnabled && this.video.videoWidth > 0;
+  }
+
+  override async togglePictureInPicture(): Promise<void> {
+    if (this.video.matches(":picture-in-picture")) await document.exitPictureInPicture();
+    else await this.video.requestPictureInPicture();
+  }
+
+  override close(): void {
+    this.setSubtitles(undefined);
+    super.close();
+  }
+
+  protected override applySound(): void {
+    this.video.volume = this.volume;
+    this.video.muted = this.muted;
+  }
+
+  protected override applyRate(): void {
+    const rate = this.rateControl === "none" ? 1 : this.rate;
+    this.video.playbackRate = Math.min(Math.max(rate, SLOWEST_RATE), FASTEST_RATE);
+  }
+
+  protected get isLive(): boolean {
+    return this.video.duration === Infinity;
+  }
+
+  protected onElementError(): void {
+    const { code, MEDIA_ERR_NETWORK, MEDIA_ERR_DECODE } = this.video.error!;
+    this.fireError(
+      code === MEDIA_ERR_NETWORK
+        ? new LoadException("The connection to the media was lost", "unreachable")
+        : code === MEDIA_ERR_DECODE
+        ? new LoadException("The media is damaged")
+        : new LoadException("The media is missing, or in a format that this browser can't play"),
+    );
+  }
+
+  #listen(signal: AbortSignal): void {
+    const { video } = this;
+    const on = (names: string, listener: () => void): void =>
+      names.split(" ").forEach((name) => video.addEventListener(name, listener, { signal }));
+
+    on("play playing pause waiting seeking seeked canplay ended", () => this.#followElement());
+    on("timeupdate progress", () => this.fireProgress(bufferedEnd(video)));
+    on("error", () => this.onElementError());
+    on("loadedmetadata durationchange resize", () => {
+      const { isLive } = this;
+      const duration = isLive ? undefined : video.duration || undefined;
+      this.fireMetadata({ isLive, duration, width: video.videoWidth, height: video.videoHeight });
+    });
+    on("volumechange", () => {
+      const { volume, muted } = video;
+      Object.assign(this, { volume, muted });
+    });
+  }
+
+  #followElement(): void {
+    const { ended, paused, seeking, readyState, HAVE_FUTURE_DATA } = this.video;
+    if (this.state === "failed") return;
+    if (ended && !seeking) this.fireState("ended");
+    else if (!paused) {
+      this.fireState(seeking || readyState < HAVE_FUTURE_DATA ? "buffering" : "playing");
+    } else if (this.state !== "loading" && this.state !== "ready") this.fireState("paused");
+  }
+}
+
+function bufferedEnd({ buffered, currentTime }: HTMLMediaElement): number {
+  for (let range = 0; range < buffered.length; range++) {
+    const end = buffered.end(range);
+    if (buffered.start(range) <= currentTime && currentTime <= end) return end;
+  }
+  return currentTime;
+}
+
+function createTrack({ text, label = "Subtitles", language = "" }: Subtitles): HTMLTrackElement {
+  const src = URL.createObjectURL(new Blob([text], { type: "text/vtt" }));
+  return Object.assign(document.createElement("track"), { src, label, srclang: language });
+}

@@ -1,0 +1,43 @@
+/** Why media can't be played, in the terms that a viewer is told. */
+export type LoadFailure = "unsupported" | "missing" | "private" | "not-embeddable" | "unreachable";
+
+/** The media can't be loaded, or broke while it played. */
+export class LoadException extends Error {
+  override readonly name = "LoadException";
+
+  constructor(message: string, readonly reason: LoadFailure = "unsupported") {
+    super(message);
+  }
+}
+
+/** The media is loaded, but playback didn't start. */
+export class PlayException extends Error {
+  override readonly name = "PlayException";
+
+  /** When `isAutoplayBlocked`, the browser wants a click first, but may allow muted playback. */
+  constructor(message: string, readonly isAutoplayBlocked: boolean = false) {
+    super(message);
+  }
+}
+
+/** There is no such player, or the browser lacks what it is built on. */
+export class PluginNotFoundException extends Error {
+  override readonly name = "PluginNotFoundException";
+}
+
+/** What the player is built on is older than its `minPluginVersion`. */
+export class PluginVersionException extends Error {
+  override readonly name = "PluginVersionException";
+
+  constructor(readonly requiredVersion: string, readonly detectedVersion: string) {
+    super(`The player needs plugin version ${requiredVersion}, but found ${detectedVersion}`);
+  }
+}
+
+export function toError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(String(thrown));
+}
+
+export function autoplayBlocked(): PlayException {
+  return new PlayException("The browser wants a click before it plays", true);
+}

@@ -1,0 +1,52 @@
+import type { Deadline } from "./deadline.ts";
+import { FetchError } from "./fetch-error.ts";
+import type { HeaderList, TransportReply } from "./transport.ts";
+
+/** A reply whose body is read only as far as it is asked for. Declare it with `using`. */
+export class Reply {
+  readonly status: number;
+  readonly headers: HeaderList;
+  readonly #body: AsyncIterator<Uint8Array>;
+  readonly #chunks: Uint8Array[] = [];
+  #received = 0;
+
+  /** `url` is the last one, after redirects. */
+  constructor(readonly url: URL, reply: TransportReply, private readonly deadline: Deadline) {
+    this.status = reply.status;
+    this.headers = reply.headers;
+    this.#body = reply.body[Symbol.asyncIterator]();
+  }
+
+  /** `name` is in lower case. */
+  header(name: string): string | undefined {
+    return this.headers.find(([candidate]) => candidate.toLowerCase() === name)?.[1];
+  }
+
+  /** The first `length` bytes of the body, or all of a shorter one. */
+  async readStart(length: number): Promise<Uint8Array> {
+    while (this.#received < length) {
+      const { done, value } = await this.deadline.race(this.#body.next(), this.url);
+      if (done) break;
+      this.#chunks.push(value);
+      this.#received += value.length;
+    }
+    const bytes = new Uint8Array(Math.min(length, this.#received));
+    let offset = 0;
+    for (const chunk of this.#chunks) {
+      if (offset >= bytes.length) break;
+      bytes.set(chunk.subarray(0, bytes.length - offset), offset);
+      offset += chunk.length;
+    }
+    return bytes;
+  }
+
+  async readAll(maxBytes: number): Promise<Uint8Array> {
+    const bytes = await this.readStart(maxBytes + 1);
+    if (bytes.length <= maxBytes) return bytes;
+    throw new FetchError("too-large", `${this.url.host} sent more than ${maxBytes} bytes`);
+  }
+
+  [Symbol.dispose](): void {
+    this.deadline[Symbol.dispose]();
+  }
+}

@@ -1,0 +1,104 @@
+import { realpathSync, statSync } from "node:fs";
+import { basename } from "node:path";
+import {
+  compareNames,
+  findIn,
+  listIn,
+  type Mod,
+  type ModEntry,
+  type Mods,
+  splitPath,
+} from "../../storage/mods.ts";
+import { kindOfType, type MediaKind, typeOfName } from "./media-types.ts";
+
+export interface MediaFile {
+  /** Inside `media/`, as the disk spells it: `films/Big Trip.mp4`. */
+  readonly name: string;
+  /** Where viewers get it: `/media/films/Big%20Trip.mp4`. */
+  readonly uri: string;
+  readonly diskPath: string;
+  readonly size: number;
+  readonly modified: Date;
+  /** By its extension. */
+  readonly mimeType: string | undefined;
+  readonly kind: MediaKind | undefined;
+}
+
+/** One `media/` folder, as a tree and the path of the folder in it. */
+type Shelf = readonly [tree: Mod, folder: string];
+
+/** A link to a parent folder would otherwise be listed without end. */
+const MAX_DEPTH = 8;
+
+/**
+ * The host's `media/` folder and then each mod's, as one tree. Letter case is ignored. Hidden files,
+ * and links that lead out of the tree, are not there. It keeps no state: the disk is asked each time.
+ */
+export class MediaLibrary {
+  /** `folder` is the host's own `media/`, which need not exist. */
+  constructor(private readonly folder: string, private readonly mods: Mods) {}
+
+  /** `name` is a path inside `media/`, not percent-encoded. */
+  find(name: string): MediaFile | undefined {
+    const segments = splitPath(name);
+    if (!segments || segments.some(isHidden)) return undefined;
+    for (const [tree, folder] of this.#shelves()) {
+      const entry = findIn(tree, folder + segments.join("/"));
+      if (entry?.stats.isFile()) return describe(entry, folder);
+    }
+  }
+
+  /** Every file, from A to Z. */
+  list(): MediaFile[] {
+    const files = new Map<string, MediaFile>();
+    for (const [tree, folder] of this.#shelves()) {
+      for (const entry of walk(tree, folder, MAX_DEPTH)) {
+        const file = describe(entry, folder);
+        if (!files.has(file.name.toLowerCase())) files.set(file.name.toLowerCase(), file);
+      }
+    }
+    return [...files.values()].sort((a, b) => compareNames(a.name, b.name));
+  }
+
+  /** The files that a provider detects: no subtitles, and no segments of a stream. */
+  listPlayable(): MediaFile[] {
+    return this.list().filter(({ kind }) => kind && kind !== "subtitles" && kind !== "segment");
+  }
+
+  #shelves(): Shelf[] {
+    const ofMods = this.mods.all.map((mod): Shelf => [mod, "media/"]);
+    if (!statSync(this.folder, { throwIfNoEntry: false })) return ofMods;
+    const own = { name: "media", location: realpathSync(this.folder), isLoneFile: false };
+    return [[own, ""], ...ofMods];
+  }
+}
+
+export function uriOfMediaFile(name: string): string {
+  return `/media/${name.toWellFormed().split("/").map(encodeURIComponent).join("/")}`;
+}
+
+function isHidden(name: string): boolean {
+  return name.startsWith(".");
+}
+
+function* walk(tree: Mod, folder: string, depth: number): Generator<ModEntry> {
+  for (const entry of listIn(tree, folder)) {
+    if (isHidden(basename(entry.path))) continue;
+    if (entry.stats.isFile()) yield entry;
+    else if (depth > 0) yield* walk(tree, entry.path, depth - 1);
+  }
+}
+
+function describe({ path, diskPath, stats }: ModEntry, folder: string): MediaFile {
+  const name = path.slice(folder.length);
+  const mimeType = typeOfName(name);
+  return {
+    name,
+    uri: uriOfMediaFile(name),
+    diskPath,
+    size: stats.size,
+    modified: stats.mtime,
+    mimeType,
+    kind: kindOfType(mimeType),
+  };
+}

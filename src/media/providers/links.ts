@@ -1,0 +1,80 @@
+/** Reads links as people paste them. */
+
+import { MediaError } from "./media-error.ts";
+import { typeOfName } from "./media-types.ts";
+
+/** Marks that take no room, which chat programs and right-to-left text leave in a copied link. */
+const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\t\r\n]/g;
+const WRAPPED = /^(?:<(.*)>|"(.*)"|'(.*)'|“(.*)”)$/;
+/** A name before a colon is a scheme, unless a port follows it. */
+const SCHEME = /^([a-z][a-z\d+.-]*):(?!\d+(?:[/?#]|$))/i;
+const HOST_FIRST =
+  /^(?:(?:[\p{L}\d-]+\.)+\p{L}[\p{L}\d-]+|\d+(?:\.\d+){3}|\[[\da-f:.]+\]|localhost)(?::\d+)?(?:[/?#]|$)/iu;
+/** A bare address or an unusual port seldom has a certificate. */
+const LIKELY_PLAIN_HTTP = /^(?:[\d.]+(?:[/?#]|$)|\[|localhost\b|[^/?#]*:(?!443\b)\d)/i;
+const TRACKING_PARAMETER = /^(?:utm_\w+|fbclid|gclid|igshid|mc_[ce]id)=/i;
+
+/** What was pasted, without the spaces, quotes and invisible marks around it. */
+export function tidy(pasted: string): string {
+  const text = pasted.replace(INVISIBLE, "").trim();
+  return WRAPPED.exec(text)?.slice(1).join("").trim() ?? text;
+}
+
+/** The refusal for a URI with a scheme other than http(s), such as `javascript:` or `file:`. */
+export function refuseScheme(pasted: string): MediaError | undefined {
+  // Browsers skip control characters before a scheme.
+  const scheme = SCHEME.exec(tidy(pasted).replace(/^[\p{Cc} ]+/u, ""))?.[1].toLowerCase();
+  if (scheme === undefined || scheme === "http" || scheme === "https") return undefined;
+  return new MediaError("unsupported", `${scheme}: URLs are refused; use http, https or media/`);
+}
+
+/** The http(s) URL that was meant. `clip.mp4` is a file's name, not a host's. */
+export function parseLink(pasted: string): URL | undefined {
+  const url = URL.parse(withScheme(tidy(pasted)) ?? "");
+  if (url?.protocol !== "http:" && url?.protocol !== "https:") return undefined;
+  // The other parameters stay byte for byte, since they may be signed.
+  const parameters = url.search.slice(1).split("&");
+  url.search = parameters.filter((parameter) => !TRACKING_PARAMETER.test(parameter)).join("&");
+  return url;
+}
+
+function withScheme(text: string): string | undefined {
+  if (SCHEME.test(text)) return text;
+  if (text.startsWith("//")) return `https:${text}`;
+  if (!HOST_FIRST.test(text) || typeOfName(/^[^/?#]*/.exec(text)![0])) return undefined;
+  return `${LIKELY_PLAIN_HTTP.test(text) ? "http" : "https"}://${text}`;
+}
+
+/** Whether the link is to one of the domains, or to a host under it. */
+export function isAt({ hostname }: URL, ...domains: string[]): boolean {
+  return domains.some((domain) => `.${hostname.replace(/\.$/, "")}`.endsWith(`.${domain}`));
+}
+
+export function segmentsOf({ pathname }: URL): string[] {
+  return pathname.split("/").filter(Boolean).map(percentDecode);
+}
+
+/** Text with a stray percent sign is left as it is. */
+export function percentDecode(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
+/** The start time in the first of the named parameters, from the fragment or else the query. */
+export function startOf(url: URL, ...names: string[]): number | undefined {
+  const fragment = new URLSearchParams(url.hash.slice(1));
+  return [fragment, url.searchParams]
+    .flatMap((parameters) => names.map((name) => parseSeconds(parameters.get(name) ?? "")))
+    .find(Boolean);
+}
+
+/** Reads `90`, `90s`, `1h2m3s` and `1:02:03.5`. */
+export function parseSeconds(text: string): number | undefined {
+  const parts = /^(?:(\d{1,9})h)?(?:(\d{1,9})m)?(?:(\d{1,9}(?:\.\d+)?)s?)?$/i.exec(text) ??
+    /^(?:(\d{1,9}):)?(\d{1,9}):(\d\d?(?:\.\d+)?)$/.exec(text);
+  if (!parts || text === "") return undefined;
+  return parts.slice(1).reduce((total, part) => total * 60 + Number(part ?? 0), 0);
+}

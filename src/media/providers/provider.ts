@@ -1,0 +1,77 @@
+import type { Fetcher } from "../fetch/fetcher.ts";
+import type { SiteKeys } from "./keys.ts";
+import type { MediaLibrary } from "./library.ts";
+
+/** Which kind of player takes the media. `JW` is for a MIME type that only a mod's player knows. */
+export type Handler =
+  | "YouTube"
+  | "Vimeo"
+  | "Twitch"
+  | "SoundCloud"
+  | "JWVideo"
+  | "JWAudio"
+  | "JW"
+  | "HLS"
+  | "DASH"
+  | "Image"
+  | "Flash"
+  | "IFrame";
+
+/** What a viewer's player needs. */
+export interface Playback {
+  readonly provider: string;
+  readonly handler: Handler;
+  /** An http(s) URL, or a path under `/media/` on the room's own origin. */
+  readonly uri: string;
+  readonly handlerArgs: Readonly<Record<string, string | number | boolean>>;
+  /** Whether a late viewer can join in. */
+  readonly isResumable: boolean;
+  /** Whether there is no moving picture. */
+  readonly isLowFramerate: boolean;
+  readonly mimeType?: string;
+}
+
+/** A provider's answer for one URI. */
+export interface Playable extends Playback {
+  /** The start time that the URL carried, in seconds. */
+  readonly start?: number;
+  /** The playback is a guess: wait for the metadata before sending it to viewers. */
+  readonly isProvisional?: boolean;
+  /** Rejects with a `MediaError`. Each call asks afresh. */
+  queryMetadata(): Promise<Metadata>;
+}
+
+/** All text is plain, never markup. */
+export interface Metadata {
+  readonly url?: string;
+  readonly title?: string;
+  /** In seconds. Absent for what is live or untimed, and where only a player can learn it. */
+  readonly length?: number;
+  readonly isLive?: boolean;
+  readonly thumbnail?: string;
+  readonly description?: string;
+  readonly submitter?: string;
+  readonly width?: number;
+  readonly height?: number;
+  /** A radio's title changes: query again after this many seconds. */
+  readonly refreshSeconds?: number;
+  /** Replaces the playback, where the content showed it to be something else. */
+  readonly playback?: Playback;
+}
+
+export interface Provider {
+  readonly name: string;
+  readonly label: string;
+  /** It detects any link, so it is to be tried last, after the providers that mods add. */
+  readonly isFallback?: boolean;
+  /** Gives a cleaned URI for `getPlayer`, if what was pasted is this provider's. */
+  detect(uri: string): string | undefined;
+  /** Takes what `detect` does, and more when chosen by name: a bare ID, an unusual extension. */
+  getPlayer(uri: string): Playable | undefined;
+}
+
+export interface ProviderContext {
+  readonly fetcher: Fetcher;
+  readonly library: MediaLibrary;
+  readonly keys: SiteKeys;
+}

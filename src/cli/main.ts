@@ -9,6 +9,7 @@ interface Listing {
 }
 
 const COMMANDS: ReadonlyMap<string, Listing> = new Map([
+  ["start", { summary: "Serve the mods in this folder", load: () => import("./start.ts") }],
   ["run", { summary: "Run a Lua file on simulated time", load: () => import("./run.ts") }],
 ]);
 

@@ -44,15 +44,15 @@ export class Mods {
   all: readonly Mod[] = [];
 
   /** `addons` are mounted first, then everything in `folder`, which need not exist. */
-  constructor(readonly folder: string | undefined, private readonly addons: readonly string[]) {
+  constructor(readonly folder: string, private readonly addons: readonly string[]) {
     this.rescan();
   }
 
   /** Picks up mods that were added or removed. */
   rescan(): void {
     const { folder } = this;
-    const names = folder ? namesIn(folder).filter((name) => !name.startsWith(".")) : [];
-    const paths = [...this.addons, ...names.map((name) => join(folder!, name))];
+    const names = namesIn(folder).filter((name) => !name.startsWith("."));
+    const paths = [...this.addons, ...names.map((name) => join(folder, name))];
     const mods = paths.flatMap((path) => openMod(path) ?? []);
     this.all = mods.filter((mod, index) =>
       mods.findIndex(({ location }) => location === mod.location) === index

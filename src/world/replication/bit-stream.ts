@@ -93,7 +93,9 @@ export class BitReader {
     const bytes = decodeBase64(data);
     const declared = Math.ceil(bits / 8);
     const size = Math.max(bytes.length, declared);
-    if (size > capacityBytes) throw new Error(`it has ${size} bytes; the limit is ${capacityBytes}`);
+    if (size > capacityBytes) {
+      throw new Error(`it has ${size} bytes; the limit is ${capacityBytes}`);
+    }
     if (bytes.length !== declared) {
       throw new Error(`it declares ${bits} bits but holds ${bytes.length * 8}`);
     }

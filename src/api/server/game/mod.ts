@@ -4,10 +4,12 @@ import type { Server } from "../server.ts";
 import { installAddons } from "./addons.ts";
 import { installCommands } from "./commands.ts";
 import { ConfigFiles } from "./config-files.ts";
+import { HotReload } from "./hot-reload.ts";
 import { installSettings } from "./settings.ts";
 
 export interface GameService {
   readonly configFiles: ConfigFiles;
+  readonly hotReload: HotReload;
 }
 
 export function installGame(server: Server): GameService {
@@ -15,7 +17,7 @@ export function installGame(server: Server): GameService {
   installSettings(server);
   installCommands(server);
   installAddons(server);
-  return { configFiles: new ConfigFiles(server) };
+  return { configFiles: new ConfigFiles(server), hotReload: new HotReload(server) };
 }
 
 /** A chosen gamemode brings its entities and those of its bases. With no choice, all bring theirs. */

@@ -13,7 +13,8 @@ export function startServer(files = {}, options = {}) {
   let printed = "";
   let reported = "";
   const output = { write: (text) => printed += text, writeError: (text) => reported += text };
-  const server = new Server({ root: folder.path, clock, output, ...options });
+  const resolveHost = (name) => Promise.reject(new Error(`Tests have no DNS for ${name}`));
+  const server = new Server({ root: folder.path, clock, output, resolveHost, ...options });
   server.start();
 
   const room = {

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { Signal } from "../../hooks/signal.ts";
+import type { Transport } from "../../media/fetch/transport.ts";
 import { LuaTree } from "../../storage/lua-tree.ts";
 import { Mods } from "../../storage/mods.ts";
 import { Viewers } from "../../world/viewers.ts";
@@ -25,6 +26,8 @@ export interface ServerOptions extends RealmOptions {
   readonly midiFiles?: readonly string[];
   /** Gives a host name's addresses, in place of the system's resolver. */
   readonly resolveHost?: (name: string) => Promise<string[]>;
+  /** Makes outgoing HTTP requests, in place of the network. */
+  readonly httpTransport?: Transport;
 }
 
 /** The server realm: one room, with no listener of its own. */

@@ -1,0 +1,44 @@
+import { fn } from "../../../runtime/mod.ts";
+import { parseNumber } from "../../../text/numbers.ts";
+import type { Realm } from "../../realm.ts";
+import { reportingRefusal } from "./refusals.ts";
+
+/** Durable text by name. A change that the disk refuses throws a `StorageError`. */
+export interface CookieStore {
+  get(name: string): string | undefined;
+  set(name: string, value: string): void;
+  delete(name: string): void;
+}
+
+export function installCookie({ lua }: Realm, store: CookieStore): void {
+  const get = (name: string): string | undefined => reportingRefusal(lua, () => store.get(name));
+
+  lua.api.library("cookie", "shared", {
+    GetString: fn(
+      "name: string, default?: any -> string?",
+      "Gives a saved value, or the default.",
+      (name, fallback) => get(name) ?? fallback,
+    ),
+    GetNumber: fn(
+      "name: string, default?: any -> number?",
+      "Gives a saved value as a number, or the default.",
+      (name, fallback) => {
+        const text = get(name);
+        return text === undefined ? fallback : parseNumber(text);
+      },
+    ),
+    Set: fn(
+      "name: string, value?: any",
+      "Saves a value as text. Nil deletes it.",
+      (name, value) => {
+        reportingRefusal(
+          lua,
+          () => value === undefined ? store.delete(name) : store.set(name, lua.toText(value)),
+        );
+      },
+    ),
+    Delete: fn("name: string", "Deletes a saved value.", (name) => {
+      reportingRefusal(lua, () => store.delete(name));
+    }),
+  });
+}

@@ -1,0 +1,192 @@
+import { Flag, type Variable } from "../../../console/variable.ts";
+import { fn } from "../../../runtime/mod.ts";
+import { EntityFlag } from "../../../world/engine-constants.ts";
+import type { Field, FieldValue } from "../../../world/fields.ts";
+import { uniqueName } from "../../../world/player-text.ts";
+import { type Player, standingHull } from "../../../world/player.ts";
+import { accountIdOf, BOT_STEAM_ID, steamIdTo64 } from "../../../world/steam-id.ts";
+import { Vector } from "../../../world/vector.ts";
+import type { Entities } from "../../shared/entities/mod.ts";
+import type { Server } from "../server.ts";
+
+export interface Visitor {
+  readonly name: string;
+  /** `STEAM_0:Y:Z`, or `BOT`. */
+  readonly steamId: string;
+  /** As `host:port`. */
+  readonly address?: string;
+  /** What `PlayerAuthSpawn` gives the player. By default, `groupOf` is asked. */
+  readonly userGroup?: string;
+  /** Checked against `sv_password`. */
+  readonly password?: string;
+}
+
+/** The reason is written for the visitor to read. */
+export type Admission = { readonly player: Player } | { readonly refusal: string };
+
+const EYE_HEIGHT = 64;
+
+/** Who is on the server: joining and leaving, with the game's hooks in the game's order. */
+export class Roster {
+  /** The saved group of a SteamID. Whoever keeps the groups replaces this. */
+  groupOf: (steamId: string) => string | undefined = () => undefined;
+  readonly #password: Variable;
+  readonly #grantedGroups = new WeakMap<Player, string>();
+  readonly #leaving = new WeakSet<Player>();
+  readonly #kicks = new Map<Player, string>();
+  #userIds = 1;
+  #bots = 0;
+
+  constructor(private readonly server: Server, private readonly entities: Entities) {
+    const { console, lua, ticker } = server;
+    const limit = console.addVariable({
+      name: "sv_maxplayers",
+      defaultValue: "2000",
+      help: "How many players may be connected at once.",
+      flags: Flag.REPLICATED,
+      min: 1,
+      max: 4096,
+    });
+    const applyLimit = (): void => void (entities.world.maxPlayers = Math.trunc(limit.number));
+    applyLimit();
+    limit.changed.listen(applyLimit);
+    this.#password = console.addVariable({
+      name: "sv_password",
+      defaultValue: "",
+      help: "The password that visitors must give, if any.",
+      flags: Flag.PROTECTED,
+    });
+    ticker.on(
+      "cleanup",
+      () => this.#kicks.forEach((reason, player) => this.disconnect(player, reason)),
+    );
+    // Admin addons fetch this listener by its name, to run it earlier.
+    const applyGroup = fn("player: Player", "Puts a player in their saved group.", (player) => {
+      player.userGroup = this.#grantedGroups.get(player) ?? this.groupOf(player.steamId) ?? "user";
+    });
+    lua.protect(
+      lua.lookUp("hook", "Add"),
+      "PlayerInitialSpawn",
+      "PlayerAuthSpawn",
+      lua.api.createFunction(applyGroup),
+    );
+  }
+
+  connect(visitor: Visitor): Admission {
+    const { server, entities: { world, gameEvents } } = this;
+    const { steamId } = visitor;
+    const isBot = steamId === BOT_STEAM_ID;
+    const address = visitor.address ?? (isBot ? "none" : "loopback");
+    const name = uniqueName(visitor.name, world.players.map((player) => player.name));
+    const refusal = this.#refusalOf({ ...visitor, name, address });
+    if (refusal !== undefined) return { refusal };
+
+    const userid = ++this.#userIds;
+    server.raise("PlayerConnect", name, address);
+    const player = world.create("player", {
+      fields: this.#identity(name, steamId, userid),
+    }) as Player;
+    player.address = address;
+    if (visitor.userGroup) this.#grantedGroups.set(player, visitor.userGroup);
+    const index = player.index - 1;
+    gameEvents.raise("player_connect", {
+      name,
+      networkid: steamId,
+      userid,
+      index,
+      address,
+      bot: Number(isBot),
+    });
+    server.raise("PlayerAuthed", player, steamId, player.uniqueId);
+    server.raise("PlayerInitialSpawn", player, false);
+    if (!player.isRemoved) world.spawn(player);
+    gameEvents.raise("player_activate", { userid });
+    if (player.isRemoved) return { refusal: "Disconnected while joining" };
+    world.joined.emit(player);
+    return { player };
+  }
+
+  /** Takes the player out at once, and closes their connection. A second call does nothing. */
+  disconnect(player: Player, reason: string): void {
+    const { server, entities: { world, gameEvents } } = this;
+    this.#kicks.delete(player);
+    if (this.#leaving.has(player)) return;
+    this.#leaving.add(player);
+    const { name, steamId: networkid, userId: userid } = player;
+    gameEvents.raise("player_disconnect", {
+      name,
+      networkid,
+      userid,
+      reason,
+      bot: Number(player.isBot),
+    });
+    server.raise("PlayerDisconnected", player);
+    try {
+      world.left.emit(player, reason);
+    } finally {
+      server.viewers.detach(player, reason);
+      world.remove(player);
+    }
+  }
+
+  /** Disconnects the player at the end of the tick, so that the calling script may go on. */
+  kick(player: Player, reason: string): void {
+    player.isMarkedForRemoval = true;
+    if (!this.#kicks.has(player)) this.#kicks.set(player, reason);
+  }
+
+  /** The name is cleaned and made unique: read `player.name` for the result. */
+  rename(player: Player, wanted: string): void {
+    const { world, gameEvents } = this.entities;
+    const oldname = player.name;
+    const newname = uniqueName(
+      wanted,
+      world.players.filter((each) => each !== player).map(({ name }) => name),
+    );
+    if (newname === oldname) return;
+    gameEvents.raise("player_changename", { userid: player.userId, oldname, newname });
+    player.set("name", newname);
+  }
+
+  #refusalOf({ name, steamId, address, password = "" }: Visitor): string | undefined {
+    const { world } = this.entities;
+    if (world.players.length >= world.maxPlayers) return "The server is full";
+    if (steamId === BOT_STEAM_ID) return undefined;
+    if (accountIdOf(steamId) === undefined) {
+      return `"${steamId}" is not a SteamID such as STEAM_0:1:7099`;
+    }
+    const expected = this.#password.value;
+    const [isAllowed, reason] = this.server.raise(
+      "CheckPassword",
+      steamIdTo64(steamId),
+      address,
+      expected,
+      password,
+      name,
+    );
+    if (isAllowed !== false) return undefined;
+    // The game translates these tokens.
+    const isReadable = typeof reason === "string" && reason !== "" &&
+      !reason.startsWith("#GameUI_");
+    return isReadable
+      ? reason
+      : expected !== "" && password !== expected
+      ? "Wrong password"
+      : "The server refused the connection";
+  }
+
+  #identity(name: string, steamId: string, userId: number): [Field, FieldValue][] {
+    const isBot = steamId === BOT_STEAM_ID;
+    const { mins, maxs } = standingHull();
+    return Object.entries({
+      name,
+      steamId,
+      userId,
+      mins,
+      maxs,
+      viewOffset: new Vector(0, 0, EYE_HEIGHT),
+      flags: EntityFlag.CLIENT | EntityFlag.ONGROUND | (isBot ? EntityFlag.FAKECLIENT : 0),
+      ...isBot && { botNumber: this.#bots++ },
+    }) as [Field, FieldValue][];
+  }
+}

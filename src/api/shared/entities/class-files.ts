@@ -1,0 +1,47 @@
+/** Loads scripted classes from `entities/`. */
+
+import { LuaTable } from "../../../runtime/mod.ts";
+import type { Script } from "../scripts.ts";
+import type { Entities } from "./entities.ts";
+
+/** The file that a class starts from: its folder's own for this realm, or its single file. */
+function entryOf({ realm }: Entities, name: string): Script | undefined {
+  const own = realm.name === "server" ? "init" : "cl_init";
+  return [`${name}/${own}`, `${name}/shared`, name]
+    .map((path) => realm.scripts.source.read(`entities/${path}.lua`))
+    .find((script) => script !== undefined);
+}
+
+/**
+ * Loads one class, or reloads it: live entities then get its methods and `OnReloaded`. A reload
+ * that reports an error leaves the old class in place. Returns whether the class was registered.
+ */
+export function loadClass(entities: Entities, className: string): boolean {
+  const { lua, scripts } = entities.realm;
+  const name = className.toLowerCase();
+  const script = entryOf(entities, name);
+  if (!script) return false;
+  const outer = lua.globals.get("ENT");
+  const failuresBefore = entities.realm.errors.count;
+  lua.globals.set("ENT", { Folder: `entities/${name}` });
+  const hasRun = scripts.run(script) !== undefined;
+  const table = lua.globals.get("ENT");
+  lua.globals.set("ENT", outer);
+  const isClean = entities.realm.errors.count === failuresBefore;
+  const isKnown = entities.classes.has(name);
+  if (!(table instanceof LuaTable) || (isKnown && !isClean)) return false;
+  // As in the game, what a file defined before its error is kept, if that makes a class at all.
+  if (!hasRun && table.get("Type") === undefined && table.get("Base") === undefined) return false;
+  lua.protect(lua.lookUp("scripted_ents", "Register"), table, name);
+  return true;
+}
+
+/** Loads every class, from A to Z. */
+export function loadClasses(entities: Entities): void {
+  const { lua, scripts } = entities.realm;
+  const { files, folders } = scripts.source.list("entities");
+  const singles = files.filter((file) => /\.lua$/i.test(file)).map((file) => file.slice(0, -4));
+  const names = new Set([...singles, ...folders].map((name) => name.toLowerCase()));
+  for (const name of [...names].sort()) loadClass(entities, name);
+  lua.protect(lua.lookUp("scripted_ents", "OnLoaded"));
+}

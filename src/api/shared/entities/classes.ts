@@ -1,0 +1,169 @@
+import {
+  type Availability,
+  type Declarations,
+  isTruthy,
+  LuaTable,
+  type LuaValue,
+} from "../../../runtime/mod.ts";
+import { Signal } from "../../../hooks/signal.ts";
+import type { Realm } from "../../realm.ts";
+import { copyTable } from "../copy-table.ts";
+import { editList } from "../list.ts";
+
+/** A scripted class that is written in TypeScript. Lua classes inherit from it like any other. */
+export interface ClassDefinition {
+  /** Such as `Type`, `Base`, `PrintName` and `Spawnable`. */
+  readonly fields?: Readonly<Record<string, LuaValue>>;
+  /** The methods of each realm. Each signature starts with `self: Entity`. */
+  readonly shared?: Declarations;
+  readonly server?: Declarations;
+  readonly client?: Declarations;
+}
+
+const ENTITY_TYPES = ["anim", "point", "brush", "filter"];
+const SPAWN_MENU_FIELDS = [
+  ...["ClassName", "PrintName", "Category", "SubCategory", "Author", "Information", "AdminOnly"],
+  ...["NormalOffset", "DropToFloor", "ScriptedEntityType", "IconOverride"],
+];
+
+/** Copies `source` over `target`. Tables that both have are merged in their turn. */
+export function mergeInto(target: LuaTable, source: LuaTable, seen = new Set<LuaTable>()): void {
+  seen.add(source);
+  source.forEach((value, key) => {
+    const old = target.get(key);
+    if (!(value instanceof LuaTable && old instanceof LuaTable)) target.set(key, value);
+    else if (!seen.has(value)) mergeInto(old, value, seen);
+  });
+}
+
+/** Fills the gaps of `table` from `base`, in nested tables too. */
+function inherit(table: LuaTable, base: LuaTable, seen = new Set<LuaTable>()): void {
+  seen.add(base);
+  base.forEach((value, key) => {
+    const own = table.get(key);
+    if (own === undefined) table.set(key, value);
+    else if (key === "BaseClass" || !(own instanceof LuaTable && value instanceof LuaTable)) return;
+    else if (!seen.has(value)) inherit(own, value, seen);
+  });
+  table.set("BaseClass", base);
+}
+
+/** The registry behind `scripted_ents` and `baseclass`. */
+export class ScriptedClasses {
+  /** Name → `{ t, type, Base, isBaseType }`, as `scripted_ents.GetStored` gives it. */
+  readonly stored: LuaTable = new LuaTable();
+  readonly aliases: Map<string, string> = new Map();
+  /** A class has been registered, or registered anew. */
+  readonly registered: Signal<[name: string, isReplacement: boolean]> = new Signal();
+  readonly #baseClasses = new Map<string, LuaTable>();
+
+  constructor(private readonly realm: Realm) {}
+
+  /** Registers a class of the host's, and gives its table. */
+  define(name: string, definition: ClassDefinition): LuaTable {
+    const table = LuaTable.from({ Folder: `entities/${name}`, ...definition.fields });
+    for (const realm of ["shared", "server", "client"] satisfies Availability[]) {
+      this.realm.lua.api.define(`${name}:`, () => table, realm, definition[realm] ?? {});
+    }
+    this.register(name, table);
+    return table;
+  }
+
+  register(name: string, table: LuaTable): void {
+    const type = table.get("Type");
+    const base = table.get("Base") ??
+      (ENTITY_TYPES.includes(type as string) ? `base_${type}` : undefined);
+    if (base === undefined) {
+      this.realm.output.write(`WARNING: Scripted entity ${name} has an invalid base entity!\n`);
+    }
+    const isReplacement = this.stored.get(name) !== undefined;
+    table.set("ClassName", name);
+    this.stored.set(name, { t: table, type, Base: base, isBaseType: true });
+    if (isTruthy(table.get("Spawnable"))) {
+      const entry = Object.fromEntries(SPAWN_MENU_FIELDS.map((key) => [key, table.get(key)]));
+      editList(this.realm.lua, "SpawnableEntities").set(name, entry);
+    }
+    this.registered.emit(name, isReplacement);
+  }
+
+  has(name: string): boolean {
+    return this.stored.get(this.aliases.get(name) ?? name) !== undefined;
+  }
+
+  names(): string[] {
+    return [...this.stored].map(([name]) => String(name));
+  }
+
+  /** The class's name and those of its bases, nearest first. The last may be unregistered. */
+  lineage(name: string): string[] {
+    const names: string[] = [];
+    for (let next: LuaValue = name; typeof next === "string";) {
+      const resolved: string = this.aliases.get(next) ?? next;
+      if (names.includes(resolved)) break;
+      names.push(resolved);
+      next = this.#entry(resolved)?.get("Base");
+    }
+    return names;
+  }
+
+  /** Whether the class is `base` or inherits from it. */
+  isA(name: string, base: string): boolean {
+    return this.lineage(name).includes(base);
+  }
+
+  /** The table that the class was registered with. */
+  tableOf(name: string): LuaTable | undefined {
+    const table = this.#entry(name)?.get("t");
+    return table instanceof LuaTable ? table : undefined;
+  }
+
+  /** A field of the class or of its nearest base that has it. */
+  member(name: string, key: LuaValue): LuaValue {
+    return this.lineage(name).map((each) => this.tableOf(each)?.get(key))
+      .find((value) => value !== undefined);
+  }
+
+  /** A fresh copy of the class, with all that it inherits. */
+  instantiate(name: string, into: LuaTable = new LuaTable()): LuaTable | undefined {
+    if (!this.has(name)) return undefined;
+    const names = this.lineage(name);
+    if (!this.tableOf(names.at(-1)!)) {
+      const missing = names.pop();
+      this.realm.output.writeError(
+        `Cannot derive the entity "${names.at(-1)}" from "${missing}": there is no such class\n`,
+      );
+    }
+    return names.reduceRight<LuaTable | undefined>((base, each, depth) => {
+      const table = depth === 0 ? into : new LuaTable();
+      this.tableOf(each)?.forEach((value, key) =>
+        table.set(key, value instanceof LuaTable ? copyTable(value) : value)
+      );
+      if (base) inherit(table, base);
+      return table;
+    }, undefined);
+  }
+
+  /** What `baseclass.Get` gives: a table that is filled once the class is known. */
+  baseClass(name: string): LuaTable {
+    if (!this.#baseClasses.has(name)) this.#baseClasses.set(name, new LuaTable());
+    return this.#baseClasses.get(name)!;
+  }
+
+  setBaseClass(name: string, table: LuaTable): void {
+    if (!this.#baseClasses.has(name)) this.#baseClasses.set(name, table);
+    const shared = this.baseClass(name);
+    if (shared !== table) mergeInto(shared, table);
+    shared.metatable = table.metatable;
+    shared.set("ThisClass", name);
+  }
+
+  /** Fills the `baseclass` tables of these classes. */
+  publish(names: readonly string[] = this.names()): void {
+    for (const name of names) this.setBaseClass(name, this.instantiate(name)!);
+  }
+
+  #entry(name: string): LuaTable | undefined {
+    const entry = this.stored.get(name);
+    return entry instanceof LuaTable ? entry : undefined;
+  }
+}

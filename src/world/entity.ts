@@ -1,0 +1,144 @@
+import type { Angle } from "./angle.ts";
+import { Box } from "./box.ts";
+import {
+  copyOf,
+  defaultOf,
+  type Field,
+  type Fields,
+  type FieldValue,
+  isSameValue,
+} from "./fields.ts";
+import { modelBounds } from "./models.ts";
+import { Pose } from "./pose.ts";
+import type { Vector } from "./vector.ts";
+import type { World } from "./world.ts";
+
+/** A thing in the world. `World.create` makes one. */
+export class Entity {
+  /** The fields that have been set. Read them with `get` and change them with `set`. */
+  readonly fields: Map<Field, FieldValue> = new Map();
+  readonly children: Set<Entity> = new Set();
+  /** By lower-cased key. Like everything else that is not a field, they stay on the server. */
+  readonly keyValues: Map<string, string> = new Map();
+  /** What inputs and `ents.FindByName` know it by. */
+  targetName = "";
+  /** A `UseType`. */
+  useType = 0;
+  /** `EFL_` bits. */
+  engineFlags = 0;
+  /** Whether `Touch` is called for what passes through it. */
+  isTrigger = false;
+  gravityScale = 0;
+  friction = 1;
+  elasticity = 1;
+  /** Its number in the map, or -1 if a script made it. */
+  mapCreationId = -1;
+  creationId = 0;
+  creationTime = 0;
+  isSpawned = false;
+  /** It goes at the end of this tick. */
+  isMarkedForRemoval = false;
+  /** It is gone, and scripts see it as NULL. */
+  isRemoved = false;
+
+  constructor(readonly world: World, readonly index: number, readonly className: string) {}
+
+  /** What `IsValid` gives: the world itself is not valid. */
+  get isValid(): boolean {
+    return !this.isRemoved && this.index !== 0;
+  }
+
+  /** A vector or an angle comes as a copy, and an entity that is gone as `undefined`. */
+  get<Name extends Field>(field: Name): Fields[Name] {
+    const value = this.fields.get(field) ?? defaultOf(field);
+    return (value instanceof Entity && value.isRemoved ? undefined : copyOf(value)) as Fields[Name];
+  }
+
+  /** Tells the world, if the value differs. */
+  set<Name extends Field>(field: Name, value: Fields[Name]): void {
+    const old = this.fields.get(field) ?? defaultOf(field);
+    if (isSameValue(old, value)) return;
+    if (value === undefined) this.fields.delete(field);
+    else this.fields.set(field, copyOf(value));
+    if (field === "parent") {
+      (old as Entity | undefined)?.children.delete(this);
+      (value as Entity | undefined)?.children.add(this);
+    }
+    this.world.changed.emit(this, field, copyOf(old));
+  }
+
+  /** In the world's axes, whatever its parent. */
+  get position(): Vector {
+    const local = this.get("localPosition");
+    return this.get("parent")?.pose.pointToWorld(local) ?? local;
+  }
+
+  set position(position: Vector) {
+    this.set("localPosition", this.get("parent")?.pose.pointToLocal(position) ?? position);
+  }
+
+  get angles(): Angle {
+    const local = this.get("localAngles");
+    return this.get("parent")?.pose.anglesToWorld(local) ?? local;
+  }
+
+  set angles(angles: Angle) {
+    this.set("localAngles", this.get("parent")?.pose.anglesToLocal(angles) ?? angles);
+  }
+
+  get pose(): Pose {
+    const [position, angles] = [this.get("localPosition"), this.get("localAngles")];
+    const frame = this.get("parent")?.pose;
+    return frame
+      ? new Pose(frame.pointToWorld(position), frame.anglesToWorld(angles))
+      : new Pose(position, angles);
+  }
+
+  get eyePosition(): Vector {
+    return this.position.plus(this.get("viewOffset"));
+  }
+
+  get eyeAngles(): Angle {
+    return this.angles;
+  }
+
+  /** The collision box, in its own axes. */
+  get bounds(): Box {
+    return new Box(this.get("mins"), this.get("maxs"));
+  }
+
+  set bounds({ mins, maxs }: Box) {
+    this.set("mins", mins);
+    this.set("maxs", maxs);
+  }
+
+  /** The smallest box along the world's axes that holds it. */
+  get worldBounds(): Box {
+    const { pose } = this;
+    return this.bounds.transformed((corner) => pose.pointToWorld(corner));
+  }
+
+  /** The point of its box that is closest to a point in the world. */
+  nearestPoint(point: Vector): Vector {
+    const { pose } = this;
+    return pose.pointToWorld(this.bounds.nearestTo(pose.pointToLocal(point)));
+  }
+
+  /** Sets the model, and the bounds to the model's box. */
+  setModel(model: string, scale: number = this.get("modelScale")): void {
+    this.set("model", model);
+    this.set("modelScale", scale);
+    this.bounds = modelBounds(model).transformed((corner) => corner.times(scale));
+  }
+
+  /** Attaches it to a parent, or frees it, leaving it where it is in the world. */
+  setParent(parent: Entity | undefined): void {
+    for (let above = parent; above; above = above.get("parent")) {
+      if (above === this) throw new Error("Cannot parent an entity to itself or to its own child");
+    }
+    const { position, angles } = this;
+    this.set("parent", parent);
+    this.position = position;
+    this.angles = angles;
+  }
+}

@@ -1,0 +1,80 @@
+/** An entity's replicated state: all that viewers may learn of it. */
+
+import { Angle } from "./angle.ts";
+import type { Entity } from "./entity.ts";
+import { Vector } from "./vector.ts";
+
+export type FieldValue = undefined | boolean | number | string | Vector | Angle | Entity;
+
+const DEFAULTS = {
+  /** Relative to the parent, if there is one. `Entity.position` is in the world. */
+  localPosition: new Vector(),
+  localAngles: new Angle(),
+  velocity: new Vector(),
+  parent: undefined as Entity | undefined,
+  owner: undefined as Entity | undefined,
+  model: "",
+  modelScale: 1,
+  /** The corners of the collision box, in the entity's own axes. */
+  mins: new Vector(),
+  maxs: new Vector(),
+  /** 0xRRGGBBAA. */
+  color: 0xffffffff,
+  material: "",
+  skin: 0,
+  renderMode: 0,
+  renderEffect: 0,
+  /** `EF_` bits. */
+  effects: 0,
+  /** `FL_` bits. */
+  flags: 0,
+  moveType: 0,
+  solid: 0,
+  solidFlags: 0,
+  collisionGroup: 0,
+  health: 0,
+  maxHealth: 0,
+
+  // Only players have these.
+  name: "",
+  steamId: "",
+  userId: 0,
+  /** Counts the bots that have joined, from 0. */
+  botNumber: 0,
+  team: 0,
+  isAlive: false,
+  armor: 0,
+  maxArmor: 100,
+  frags: 0,
+  deaths: 0,
+  /** In milliseconds. */
+  ping: 0,
+  eyeAngles: new Angle(),
+  viewOffset: new Vector(),
+  walkSpeed: 200,
+  runSpeed: 400,
+  slowWalkSpeed: 100,
+  crouchedWalkSpeed: 0.3,
+  jumpPower: 200,
+};
+
+/** A script's variable: `nw:name`, `nw2:name`, `dt:Type:slot`, or the world's `global:name`. */
+export type VariableField = `${"nw" | "nw2" | "dt" | "global" | "global2"}:${string}`;
+
+export type Fields = typeof DEFAULTS & Record<VariableField, FieldValue>;
+export type Field = keyof Fields;
+
+export function defaultOf(field: Field): FieldValue {
+  return (DEFAULTS as Fields)[field];
+}
+
+/** Vectors and angles can be changed in place, so they are copied on the way in and out. */
+export function copyOf<Value>(value: Value): Value {
+  return value instanceof Vector || value instanceof Angle ? value.clone() as Value : value;
+}
+
+export function isSameValue(a: FieldValue, b: FieldValue): boolean {
+  if (a instanceof Vector) return b instanceof Vector && a.equals(b);
+  if (a instanceof Angle) return b instanceof Angle && a.equals(b);
+  return Object.is(a, b);
+}

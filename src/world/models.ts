@@ -1,0 +1,54 @@
+/** Moonstage ships no game models: each one is a box. */
+
+import { Box } from "./box.ts";
+import { Vector } from "./vector.ts";
+
+type Size = readonly [x: number, y: number, z: number];
+
+/** The side of the `1` in the names of the building blocks. */
+const BLOCK_UNIT = 47.45;
+const PLATE_THICKNESS = 3;
+const DEFAULT_SIZE: Size = [24, 24, 24];
+
+/** Rough sizes of common models, by file name. These have their origin at their centre. */
+const CENTERED: Readonly<Record<string, Size>> = {
+  "projector": [20, 20, 10],
+  "camera": [16, 12, 12],
+  "tv_monitor01": [16, 20, 16],
+  "citizenradio": [10, 28, 18],
+  "wood_crate001a": [40, 40, 40],
+  "wood_crate002a": [40, 68, 40],
+  "watermelon01": [14, 16, 14],
+  "popcan01a": [4, 4, 7],
+  "furniturecouch001a": [34, 76, 42],
+  "furniturechair001a": [20, 20, 40],
+  "billboard": [4, 222, 116],
+};
+
+/** These have it at their foot. */
+const STANDING: Readonly<Record<string, Size>> = {
+  "oildrum001": [29, 29, 45],
+  "oildrum001_explosive": [29, 29, 45],
+  "chair_office01a": [24, 24, 40],
+};
+
+/** `cube025x1x105` is a quarter by one by one and a half: a zero stands for the decimal point. */
+function blockLength(digits: string): number {
+  return Number(digits.replace(/^(\d?)0(25|5|75)$/, "$1.$2")) * BLOCK_UNIT;
+}
+
+function sizeFromName(name: string): Size | undefined {
+  const cube = /^cube(\d+)x(\d+)x(\d+)/.exec(name)?.slice(1).map(blockLength);
+  if (cube) return [cube[0], cube[1], cube[2]];
+  const plate = /^plate(\d+)x(\d+)/.exec(name)?.slice(1).map(blockLength);
+  return plate && [plate[0], plate[1], PLATE_THICKNESS];
+}
+
+export function modelBounds(model: string): Box {
+  if (model === "") return new Box(new Vector(), new Vector());
+  const name = model.toLowerCase().replace(/^.*[\\/]|\.mdl$/g, "");
+  const known = [STANDING, CENTERED].find((sizes) => Object.hasOwn(sizes, name));
+  const half = new Vector(...known?.[name] ?? sizeFromName(name) ?? DEFAULT_SIZE).times(0.5);
+  const center = new Vector(0, 0, known === STANDING ? half.z : 0);
+  return new Box(center.minus(half), center.plus(half));
+}

@@ -16,13 +16,14 @@ export interface FetchRequest {
   readonly method?: string;
   readonly headers?: Readonly<Record<string, string>>;
   readonly body?: Uint8Array;
+  /** Whether to stop at a redirect to this URL, and give the redirect itself. */
+  readonly stopsAt?: (url: URL) => boolean;
   /** For all of it: look-ups, redirects and the body. */
   readonly timeoutSeconds?: number;
 }
 
 const DEFAULT_TIMEOUT_SECONDS = 10;
 const MAX_REDIRECTS = 8;
-const REDIRECTS = [301, 302, 303, 307, 308];
 /** Any other header may hold a credential, and so stays with the origin that it was meant for. */
 const PORTABLE_HEADER = /^(accept(-\w+)?|content-type|icy-metadata|range|user-agent)$/i;
 /** A caller's word on these could only be wrong. */
@@ -47,13 +48,14 @@ export class Fetcher {
     const seconds = request.timeoutSeconds ?? this.options.timeoutSeconds ??
       DEFAULT_TIMEOUT_SECONDS;
     const endsAt = performance.now() + seconds * 1000;
+    const { stopsAt } = request;
     let url = parseHttpUrl(target);
     for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       const reply = await this.#exchange(url, request, endsAt);
-      const location = REDIRECTS.includes(reply.status) && reply.header("location");
-      if (!location) return reply;
+      const { redirect } = reply;
+      if (!redirect || stopsAt?.(redirect)) return reply;
       reply[Symbol.dispose]();
-      const next = parseHttpUrl(location.replace(/[\x80-\xff]/g, escape), url);
+      const next = parseHttpUrl(redirect);
       request = redirected(request, reply.status, next.origin === url.origin);
       url = next;
     }
@@ -99,8 +101,8 @@ export class Fetcher {
   }
 }
 
-function parseHttpUrl(target: string | URL, base?: URL): URL {
-  const url = URL.parse(target, base);
+function parseHttpUrl(target: string | URL): URL {
+  const url = URL.parse(target);
   if (url?.protocol === "http:" || url?.protocol === "https:") return url;
   throw new FetchError("invalid", "only http and https URLs can be fetched");
 }

@@ -1,6 +1,9 @@
+import { binaryToText } from "../../text/bytes.ts";
 import type { Deadline } from "./deadline.ts";
 import { FetchError } from "./fetch-error.ts";
 import type { HeaderList, TransportReply } from "./transport.ts";
+
+const REDIRECTS = [301, 302, 303, 307, 308];
 
 /** A reply whose body is read only as far as it is asked for. Declare it with `using`. */
 export class Reply {
@@ -15,6 +18,12 @@ export class Reply {
     this.status = reply.status;
     this.headers = reply.headers;
     this.#body = reply.body[Symbol.asyncIterator]();
+  }
+
+  /** Where the reply redirects to. */
+  get redirect(): URL | undefined {
+    const location = REDIRECTS.includes(this.status) && this.header("location");
+    return location && URL.parse(binaryToText(location), this.url) || undefined;
   }
 
   /** `name` is in lower case. */

@@ -1,5 +1,6 @@
 /** The real network. It is loaded on first use. */
 
+import { Buffer } from "node:buffer";
 import { lookup } from "node:dns/promises";
 import { type IncomingMessage, request as httpRequest } from "node:http";
 import { connect as connectPlain, isIP, type LookupFunction, type Socket } from "node:net";
@@ -58,7 +59,7 @@ function acceptingIcy(socket: Socket): Duplex {
   });
   socket.on("data", (chunk: Uint8Array) => {
     if (start) {
-      chunk = start = new Uint8Array([...start, ...chunk]);
+      chunk = start = Buffer.concat([start, chunk]);
       if (start.length < ICY.length) return;
       start = undefined;
       if (String.fromCharCode(...chunk.subarray(0, ICY.length)) === ICY) {

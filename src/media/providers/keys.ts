@@ -2,9 +2,14 @@ import type { Console } from "../../console/console.ts";
 import { Flag, type Variable } from "../../console/variable.ts";
 
 /** The host's credentials for media sites. Each is empty until it is set. */
-export type SiteKeys = Readonly<
-  Record<"youTube" | "vimeo" | "twitchClient" | "twitchToken", Pick<Variable, "value">>
->;
+export interface SiteKeys {
+  readonly youTube: Variable;
+  readonly vimeo: Variable;
+  readonly twitchClient: Variable;
+  readonly twitchToken: Variable;
+  /** Tells the host that a site would not take a key. */
+  reportRefusal(key: Variable, status: number): void;
+}
 
 export function addSiteKeys(console: Console): SiteKeys {
   const add = (name: string, help: string): Variable =>
@@ -14,5 +19,7 @@ export function addSiteKeys(console: Console): SiteKeys {
     vimeo: add("playx_vimeo_token", "A Vimeo access token, for descriptions and privacy."),
     twitchClient: add("playx_twitch_client_id", "The client ID of a Twitch application."),
     twitchToken: add("playx_twitch_token", "A Twitch access token, for titles and lengths."),
+    reportRefusal: ({ name }, status) =>
+      console.host.reply(`${name} was refused with status ${status}: going on without it`),
   };
 }

@@ -1,7 +1,7 @@
 /** Reads links as people paste them. */
 
+import { parseTime } from "../time-text.ts";
 import { MediaError } from "./media-error.ts";
-import { typeOfName } from "./media-types.ts";
 
 /** Marks that take no room, which chat programs and right-to-left text leave in a copied link. */
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\t\r\n]/g;
@@ -10,6 +10,8 @@ const WRAPPED = /^(?:<(.*)>|"(.*)"|'(.*)'|“(.*)”)$/;
 const SCHEME = /^([a-z][a-z\d+.-]*):(?!\d+(?:[/?#]|$))/i;
 const HOST_FIRST =
   /^(?:(?:[\p{L}\d-]+\.)+\p{L}[\p{L}\d-]+|\d+(?:\.\d+){3}|\[[\da-f:.]+\]|localhost)(?::\d+)?(?:[/?#]|$)/iu;
+/** What tells `example.com` from `film.avi`. */
+const UNLIKE_FILE_NAME = /^www\.|^[^?#]*[/:]|\.(?:com|org|net|io|tv|fm)(?:[?#]|$)/i;
 /** A bare address or an unusual port seldom has a certificate. */
 const LIKELY_PLAIN_HTTP = /^(?:[\d.]+(?:[/?#]|$)|\[|localhost\b|[^/?#]*:(?!443\b)\d)/i;
 const TRACKING_PARAMETER = /^(?:utm_\w+|fbclid|gclid|igshid|mc_[ce]id)=/i;
@@ -41,7 +43,7 @@ export function parseLink(pasted: string): URL | undefined {
 function withScheme(text: string): string | undefined {
   if (SCHEME.test(text)) return text;
   if (text.startsWith("//")) return `https:${text}`;
-  if (!HOST_FIRST.test(text) || typeOfName(/^[^/?#]*/.exec(text)![0])) return undefined;
+  if (!HOST_FIRST.test(text) || !UNLIKE_FILE_NAME.test(text)) return undefined;
   return `${LIKELY_PLAIN_HTTP.test(text) ? "http" : "https"}://${text}`;
 }
 
@@ -67,14 +69,12 @@ export function percentDecode(text: string): string {
 export function startOf(url: URL, ...names: string[]): number | undefined {
   const fragment = new URLSearchParams(url.hash.slice(1));
   return [fragment, url.searchParams]
-    .flatMap((parameters) => names.map((name) => parseSeconds(parameters.get(name) ?? "")))
+    .flatMap((parameters) => names.map((name) => parseStart(parameters.get(name) ?? "")))
     .find(Boolean);
 }
 
-/** Reads `90`, `90s`, `1h2m3s` and `1:02:03.5`. */
-export function parseSeconds(text: string): number | undefined {
-  const parts = /^(?:(\d{1,9})h)?(?:(\d{1,9})m)?(?:(\d{1,9}(?:\.\d+)?)s?)?$/i.exec(text) ??
-    /^(?:(\d{1,9}):)?(\d{1,9}):(\d\d?(?:\.\d+)?)$/.exec(text);
-  if (!parts || text === "") return undefined;
-  return parts.slice(1).reduce((total, part) => total * 60 + Number(part ?? 0), 0);
+/** A start time that is worth seeking to. */
+export function parseStart(text: string): number | undefined {
+  const seconds = parseTime(text) ?? 0;
+  return seconds > 0 ? seconds : undefined;
 }

@@ -1,6 +1,6 @@
 import { splitPath } from "../../storage/mods.ts";
 import { type MediaFile, type MediaLibrary, uriOfMediaFile } from "./library.ts";
-import { parseLink, parseSeconds, percentDecode, refuseScheme, segmentsOf, tidy } from "./links.ts";
+import { parseLink, parseStart, percentDecode, refuseScheme, segmentsOf, tidy } from "./links.ts";
 
 /** Where a file is: at a URL, or in the library. */
 export interface Location {
@@ -8,7 +8,7 @@ export interface Location {
   readonly uri: string;
   /** The file's own name, with its extension. */
   readonly fileName: string;
-  readonly start: number | undefined;
+  readonly start?: number;
   readonly url?: URL;
   /** With neither this nor `url`, it is a name that the library lacks. */
   readonly file?: MediaFile;
@@ -19,7 +19,7 @@ const TIME_FRAGMENT = /#t=(?:npt:)?([^,&#]*)[^#]*$/;
 
 export function locate(pasted: string, library: MediaLibrary): Location | undefined {
   const text = tidy(pasted);
-  const start = parseSeconds(TIME_FRAGMENT.exec(text)?.[1] ?? "") || undefined;
+  const start = parseStart(TIME_FRAGMENT.exec(text)?.[1] ?? "");
   const target = text.replace(TIME_FRAGMENT, "");
   const inMedia = target.replace(/^(\.?\/)?media[\\/]/i, "");
   const spellings = [target, inMedia];
@@ -30,10 +30,10 @@ export function locate(pasted: string, library: MediaLibrary): Location | undefi
   const file = /^https?:/i.test(target)
     ? undefined
     : spellings.values().map((name) => library.find(name)).find(Boolean);
-  if (file) return { uri: file.uri, fileName: file.name.split("/").at(-1)!, start, file };
+  if (file) return { ...locationOfFile(file), start };
 
   const url = parseLink(target);
-  if (url) return { uri: url.href, fileName: segmentsOf(url).at(-1) ?? "", start, url };
+  if (url) return { ...locationOfUrl(url), start };
 
   const segments = splitPath(percentDecode(inMedia));
   if (!segments?.length || refuseScheme(target)) return undefined;
@@ -43,4 +43,24 @@ export function locate(pasted: string, library: MediaLibrary): Location | undefi
 /** A URI that `locate` reads back to the same place and time. */
 export function spell({ uri, start }: Location): string {
   return start ? `${uri.replace(/#.*/, "")}#t=${start}` : uri;
+}
+
+/** Follows a reference in a playlist. One on the web can't lead into the library. */
+export function locateFrom(
+  { url, file }: Location,
+  reference: string,
+  library: MediaLibrary,
+): Location | undefined {
+  const link = URL.parse(reference, url);
+  if (link) return refuseScheme(link.href) ? undefined : locationOfUrl(link);
+  const sibling = file && library.find(`${file.name}/../${percentDecode(reference)}`);
+  return sibling && locationOfFile(sibling);
+}
+
+export function locationOfUrl(url: URL): Location {
+  return { uri: url.href, fileName: segmentsOf(url).at(-1) ?? "", url };
+}
+
+function locationOfFile(file: MediaFile): Location {
+  return { uri: file.uri, fileName: file.name.split("/").at(-1)!, file };
 }

@@ -16,7 +16,7 @@ export class MediaError extends Error {
   override readonly name = "MediaError";
 
   constructor(readonly reason: FailureReason, detail: string) {
-    super(`${OPENINGS[reason]}: ${detail}`);
+    super(`${OPENINGS[reason]}: ${detail.replace(/\p{Cc}/gu, " ")}`);
   }
 
   /** Whether no viewer can play it. Otherwise only the server's look-up failed. */

@@ -29,14 +29,14 @@ export interface Playback {
   /** Whether there is no moving picture. */
   readonly isLowFramerate: boolean;
   readonly mimeType?: string;
+  /** This is a guess: wait for the metadata before sending it to viewers. */
+  readonly isProvisional?: boolean;
 }
 
 /** A provider's answer for one URI. */
 export interface Playable extends Playback {
   /** The start time that the URL carried, in seconds. */
   readonly start?: number;
-  /** The playback is a guess: wait for the metadata before sending it to viewers. */
-  readonly isProvisional?: boolean;
   /** Rejects with a `MediaError`. Each call asks afresh. */
   queryMetadata(): Promise<Metadata>;
 }
@@ -57,6 +57,8 @@ export interface Metadata {
   readonly refreshSeconds?: number;
   /** Replaces the playback, where the content showed it to be something else. */
   readonly playback?: Playback;
+  /** The start time of the link that a short link led to. */
+  readonly start?: number;
 }
 
 export interface Provider {

@@ -1,6 +1,7 @@
 import { Flag } from "../../../console/variable.ts";
 import { Fetcher } from "../../../media/fetch/fetcher.ts";
 import type { Server } from "../server.ts";
+import { installRequests } from "./requests.ts";
 
 export interface HttpService {
   /** Every outgoing request goes through this. */
@@ -22,5 +23,6 @@ export function installHttp(server: Server): HttpService {
       ),
   });
   server.closing.listen(() => fetcher.close());
+  installRequests(server, fetcher);
   return { fetcher };
 }

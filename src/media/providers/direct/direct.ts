@@ -1,22 +1,26 @@
 import { locate, type Location, spell } from "../location.ts";
+import { inspectContent, lookUp } from "../metadata.ts";
 import { kindOfType, typeOfName } from "../media-types.ts";
-import type { Metadata, Playable, Playback, Provider, ProviderContext } from "../provider.ts";
+import type { Playable, Playback, Provider, ProviderContext } from "../provider.ts";
 import { type PlayableKind, playbackOf } from "./formats.ts";
 
 export interface DirectOptions {
   readonly kind: PlayableKind;
   readonly label: string;
+  /** In place of the kind's usual provider name. */
+  readonly name?: string;
   /** Whether to detect it. The default goes by the extension. */
   claims?(location: Location): boolean;
   /** Changes to the kind's usual playback. */
-  adjust?(location: Location): Partial<Playable>;
+  adjust?(location: Location): Partial<Playback>;
 }
 
 /** A provider for one kind of content that viewers load straight from its URL or from `media/`. */
 export function directProvider(context: ProviderContext, options: DirectOptions): Provider {
   const { kind, label, claims = (location) => hasKind(location, kind), adjust } = options;
+  const name = options.name ?? playbackOf(kind, "").provider;
   return {
-    name: playbackOf(kind, "").provider,
+    name,
     label,
     detect(uri): string | undefined {
       const location = locate(uri, context.library);
@@ -26,11 +30,15 @@ export function directProvider(context: ProviderContext, options: DirectOptions)
       const location = locate(uri, context.library);
       if (!location || !(location.url || location.file || claims(location))) return undefined;
       const mimeType = hasKind(location, kind) ? typeOfName(location.fileName) : undefined;
-      const playback = { ...playbackOf(kind, location.uri, mimeType), ...adjust?.(location) };
+      const playback = {
+        ...playbackOf(kind, location.uri, mimeType),
+        provider: name,
+        ...adjust?.(location),
+      };
       return {
         ...playback,
         start: location.start,
-        queryMetadata: () => queryMetadata(context, location, playback),
+        queryMetadata: () => lookUp(inspectContent(context, location, playback)),
       };
     },
   };
@@ -38,13 +46,4 @@ export function directProvider(context: ProviderContext, options: DirectOptions)
 
 export function hasKind({ fileName }: Location, kind: PlayableKind): boolean {
   return kindOfType(typeOfName(fileName)) === kind;
-}
-
-async function queryMetadata(
-  context: ProviderContext,
-  location: Location,
-  expected: Playback,
-): Promise<Metadata> {
-  const { inspect } = await import("../probe/inspect.ts");
-  return inspect(context, location, expected);
 }

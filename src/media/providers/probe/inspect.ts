@@ -1,16 +1,91 @@
-import { ALL_FORMATS, FilePathSource, Input } from "mediabunny";
-import type { Location } from "../location.ts";
+/** Learns what a link or a file really is. It is loaded on first use. */
+
+import { playbackOf } from "../direct/formats.ts";
+import { locateFrom, type Location } from "../location.ts";
 import { MediaError } from "../media-error.ts";
-import type { Metadata, Playback, ProviderContext } from "../provider.ts";
+import type { Metadata, Playable, Playback, ProviderContext } from "../provider.ts";
+import { createSiteProviders } from "../sites/mod.ts";
+import { type Content, FIRST_REQUEST_HEADERS, openContent, webContent } from "./content.ts";
+import { identify } from "./identify.ts";
+import { readEntries } from "./radio.ts";
+
+/** A station's playlist names mirrors of one stream. */
+const MAX_ENTRIES_TRIED = 3;
 
 export async function inspect(
-  _context: ProviderContext,
-  { url, file, fileName }: Location,
-  { handler }: Playback,
+  context: ProviderContext,
+  location: Location,
+  expected: Playback,
+  isEntry: boolean = false,
 ): Promise<Metadata> {
-  if (!url && !file) throw new MediaError("missing", `media/ has no file named ${fileName}`);
-  if (!file || !handler.startsWith("JW")) return { title: fileName };
-  using input = new Input({ source: new FilePathSource(file.diskPath), formats: ALL_FORMATS });
-  if (!await input.canRead()) throw new MediaError("unsupported", `${fileName} is not media`);
-  return { title: fileName, url: file.uri, length: await input.computeDuration() };
+  const opened = await open(context, location);
+  if ("queryMetadata" in opened) return await querySite(opened);
+  using content = opened;
+  const { kind, mimeType, ...metadata } = await identify(context, content, expected);
+  if (kind === "playlist") {
+    if (isEntry) throw new MediaError("unsupported", "the playlist leads to another playlist");
+    return await inspectEntries(context, content, expected);
+  }
+
+  const found = playbackOf(kind, kind === "radio" ? streamUri(location) : location.uri, mimeType);
+  const isAsExpected = !expected.isProvisional && found.handler === expected.handler &&
+    found.uri === expected.uri && found.mimeType === expected.mimeType &&
+    found.handlerArgs.Live === expected.handlerArgs.Live;
+  return {
+    ...metadata,
+    url: location.uri,
+    title: metadata.title?.trim() || location.fileName.replace(/^;.*/, "") || location.url?.host,
+    playback: isAsExpected ? undefined : found,
+  };
+}
+
+/** Gives the content, or the media site's item that a short link leads to. */
+async function open(context: ProviderContext, location: Location): Promise<Content | Playable> {
+  const { fetcher } = context;
+  if (!location.url) return await openContent(fetcher, location);
+  const sites = createSiteProviders(context);
+  const itemAt = ({ href }: URL): Playable | undefined =>
+    sites.map((site) => site.getPlayer(href)).find((item) => item && !item.isProvisional);
+  const reply = await fetcher.open(location.url, {
+    headers: FIRST_REQUEST_HEADERS,
+    stopsAt: (url) => itemAt(url) !== undefined,
+  });
+  if (!reply.redirect) return webContent(fetcher, reply);
+  reply[Symbol.dispose]();
+  return itemAt(reply.redirect)!;
+}
+
+async function querySite({ queryMetadata, start, ...playback }: Playable): Promise<Metadata> {
+  const metadata = await queryMetadata().catch((error) => {
+    // The item can still be played, now that it is known.
+    if (error instanceof MediaError && !error.isUnplayable) return {};
+    throw error;
+  });
+  return { ...metadata, playback, start };
+}
+
+/** The first entry that works stands for the playlist. */
+async function inspectEntries(
+  context: ProviderContext,
+  playlist: Content,
+  expected: Playback,
+): Promise<Metadata> {
+  const locations = (await readEntries(playlist)).values()
+    .map((entry) => locateFrom(playlist.location, entry, context.library))
+    .filter((location) => location !== undefined)
+    .take(MAX_ENTRIES_TRIED);
+  let failure: unknown = new MediaError("missing", "no entry of the playlist is there");
+  for (const location of locations) {
+    try {
+      return await inspect(context, location, { ...expected, isProvisional: false }, true);
+    } catch (error) {
+      failure = error;
+    }
+  }
+  throw failure;
+}
+
+/** At its root, Shoutcast gives a browser its status page. `/;` gives the stream to anyone. */
+function streamUri({ uri, url }: Location): string {
+  return url?.pathname === "/" ? new URL(`/;${url.search}`, url).href : uri;
 }

@@ -1,0 +1,17 @@
+import type { Provider, ProviderContext } from "../provider.ts";
+import { directProvider } from "./direct.ts";
+
+export function flashMovies(context: ProviderContext): Provider {
+  return directProvider(context, { kind: "flash", label: "Flash movie" });
+}
+
+/** Flash that is not made to play, such as a game. As in PlayX, it must be chosen by name. */
+export function flashPrograms(context: ProviderContext): Provider {
+  return directProvider(context, {
+    kind: "flash",
+    name: "Flash",
+    label: "Flash",
+    claims: () => false,
+    adjust: () => ({ handlerArgs: {} }),
+  });
+}

@@ -1,0 +1,62 @@
+/** Video and audio files. */
+
+import { ALL_FORMATS, CustomSource, HLS, Input } from "mediabunny";
+import { FetchError } from "../../fetch/fetch-error.ts";
+import { MediaError } from "../media-error.ts";
+import type { Metadata } from "../provider.ts";
+import { type Content, ReadLimitError } from "./content.ts";
+
+export interface Container extends Metadata {
+  readonly mimeType: string;
+  /** Unknown if the tracks are described beyond what may be read. */
+  readonly hasVideo?: boolean;
+}
+
+/** What a search for the last packet may read of a file on the web. */
+const MAX_SEARCH_BYTES = 512 * 1024;
+/** Formats with no index, whose last packet is found only by reading all the others. */
+const UNINDEXED = ["audio/mpeg", "audio/aac"];
+
+/** Gives nothing if the content is in no known container. */
+export async function readContainer(
+  content: Content,
+  size: number,
+): Promise<Container | undefined> {
+  const source = new CustomSource({
+    getSize: () => size,
+    async read(start, end): Promise<Uint8Array> {
+      const bytes = await content.read(start, end);
+      if (bytes.length < end - start) throw new FetchError("network", "the file ended early");
+      return bytes;
+    },
+    prefetchProfile: content.reply ? "none" : "fileSystem",
+    // Only reading ahead fails with no one waiting, and a read that is needed then fails by itself.
+    handleUnhandledError: () => {},
+  });
+  using input = new Input({ source, formats: ALL_FORMATS.filter((format) => format !== HLS) });
+  let found: Container | undefined;
+  try {
+    if (!await input.canRead()) return undefined;
+    const { mimeType } = await input.getFormat();
+    found = { mimeType };
+    const video = await input.getPrimaryVideoTrack();
+    if (!video && !await input.getPrimaryAudioTrack()) throw new Error("it has no tracks");
+    const { title, artist, description } = await input.getMetadataTags();
+    found = {
+      mimeType: mimeType.replace(/^(video|application)/, video ? "video" : "audio"),
+      hasVideo: video !== null,
+      title,
+      submitter: artist,
+      description,
+      width: await video?.getDisplayWidth(),
+      height: await video?.getDisplayHeight(),
+    };
+    const canSearch = !content.reply || size <= MAX_SEARCH_BYTES || !UNINDEXED.includes(mimeType);
+    const stated = await input.getDurationFromMetadata();
+    return { ...found, length: stated || (canSearch ? await input.computeDuration() : undefined) };
+  } catch (error) {
+    if (found && (error instanceof ReadLimitError || found.hasVideo !== undefined)) return found;
+    if (error instanceof FetchError || error instanceof MediaError) throw error;
+    throw new MediaError("unsupported", "the file is damaged or incomplete");
+  }
+}

@@ -1,0 +1,89 @@
+import type { PlayableKind } from "../direct/formats.ts";
+import { MediaError } from "../media-error.ts";
+import { kindOfType, type MediaKind, typeOfName } from "../media-types.ts";
+import type { Metadata, Playback, ProviderContext } from "../provider.ts";
+import type { Content } from "./content.ts";
+import { readDash, readHls } from "./manifests.ts";
+import { readPage } from "./page.ts";
+import { isStation, readStation } from "./radio.ts";
+import { sniffType } from "./sniff.ts";
+
+/** What some content turned out to be. */
+export interface Finding extends Metadata {
+  readonly kind: PlayableKind | "playlist";
+  readonly mimeType: string | undefined;
+}
+
+const SNIFFED_BYTES = 1024;
+/** With no stated size, this much is read to tell a short file from a stream. */
+const STREAM_SAMPLE_BYTES = 16384;
+/** What servers say when they don't know. */
+const VAGUE_TYPE = /^$|octet-stream|download|^text\/plain$|^application\/(binary|unknown)$/;
+const NEVER_MEDIA = /^application\/(json|(x-)?(zip|gzip|tar|rar|7z|msdos).*)$/;
+/** A file that claims one of these, and that the parser doesn't know, is not what it claims. */
+const PARSED_TYPE = /^(video|audio)\/(mp4|quicktime|webm|x-matroska|ogg|mpeg|aac|flac|wav)$/;
+
+/** Goes by the content's first bytes, then by its declared type, then by its name. */
+export async function identify(
+  context: ProviderContext,
+  content: Content,
+  expected: Playback,
+): Promise<Finding> {
+  const { reply, size, declaredType = "", location } = content;
+  const claimed = VAGUE_TYPE.test(declaredType) ? typeOfName(location.fileName) : declaredType;
+  // Icecast marks its plain files and pages too, but those have a size.
+  if (reply && isStation(reply) && size === undefined && kindOfType(claimed) !== "video") {
+    const mimeType = claimed?.replace("aacp", "aac").replace("application/", "audio/");
+    return { kind: "radio", mimeType, ...await readStation(context, reply) };
+  }
+
+  const start = await content.read(0, SNIFFED_BYTES);
+  if (start.length === 0) throw new MediaError("unsupported", "the file is empty");
+  const mimeType = sniffType(start) ?? claimed;
+  const kind = kindOfType(mimeType);
+  switch (kind) {
+    case "hls":
+      return { kind, mimeType, ...await readHls(context, content) };
+    case "dash":
+      return { kind, mimeType, ...await readDash(content) };
+    case "radio":
+      return { kind: "playlist", mimeType };
+    case "page":
+      if (expected.handler !== "IFrame" && !expected.isProvisional) {
+        throw new MediaError("unsupported", "the link leads to a web page, not to the file itself");
+      }
+      return { kind, mimeType, ...await readPage(content) };
+    case "image":
+    case "animation":
+    case "flash":
+      return { kind, mimeType };
+    case "subtitles":
+      throw new MediaError("unsupported", "it holds only subtitles");
+    default:
+      return await identifyFile(content, mimeType, kind);
+  }
+}
+
+async function identifyFile(
+  content: Content,
+  mimeType: string | undefined,
+  kind: MediaKind | undefined,
+): Promise<Finding> {
+  const usualKind = kind === "video" || kind === "audio" ? kind : "other";
+  const sampled = content.size ?? (await content.read(0, STREAM_SAMPLE_BYTES)).length;
+  const isEndless = content.size === undefined && sampled === STREAM_SAMPLE_BYTES;
+  if (isEndless && kind === "audio") return { kind: "radio", mimeType, isLive: true };
+
+  const { readContainer } = await import("./container.ts");
+  const container = isEndless ? undefined : await readContainer(content, sampled);
+  if (container) {
+    const { hasVideo = kind !== "audio", ...found } = container;
+    return { ...found, kind: hasVideo ? "video" : "audio", isLive: false };
+  }
+  if (!mimeType || NEVER_MEDIA.test(mimeType) || (PARSED_TYPE.test(mimeType) && !isEndless)) {
+    const name = content.location.fileName || "it";
+    throw new MediaError("unsupported", `${name} is not video, audio, an image or a web page`);
+  }
+  // A mod's player may know this type.
+  return { kind: usualKind, mimeType };
+}

@@ -1,0 +1,60 @@
+import { isAt, parseLink, startOf } from "../links.ts";
+import { locationOfUrl } from "../location.ts";
+import { inspectContent } from "../metadata.ts";
+import type { Playback, Provider, ProviderContext } from "../provider.ts";
+import { askOEmbed, type Item, siteProvider } from "./site.ts";
+
+/** A user, a track or set, and the secret token of a private one. */
+const ITEM_PATH = /^\/([\w-]+)\/((?:sets\/)?[\w-]+)(\/s-\w+)?\/?$/;
+/** Pages that have the form of a track's. */
+const OWN_PAGE = /^(?:charts|discover|pages|search|settings|stations|tags|you)$/;
+const USER_PAGE =
+  /^(?:albums|comments|followers|following|likes|popular-tracks|reposts|sets|tracks)$/;
+
+export function soundCloud(context: ProviderContext): Provider {
+  const track = (uri: string, start?: number): Item => ({
+    uri,
+    start,
+    isLowFramerate: true,
+    query: () =>
+      askOEmbed(context, { site: "SoundCloud", endpoint: "https://soundcloud.com/oembed" }, uri),
+  });
+
+  /** Only its redirect tells which track it is. */
+  function shortLink({ host, pathname }: URL): Item {
+    const location = locationOfUrl(new URL(`https://${host}${pathname}`));
+    const guess: Playback = {
+      provider: "SoundCloud",
+      handler: "SoundCloud",
+      uri: location.uri,
+      handlerArgs: {},
+      isResumable: true,
+      isLowFramerate: true,
+      isProvisional: true,
+    };
+    return { ...guess, query: () => inspectContent(context, location, guess) };
+  }
+
+  function readLink(url: URL): Item | undefined {
+    if (!isAt(url, "soundcloud.com")) return undefined;
+    const { hostname, pathname } = url;
+    if (hostname === "on.soundcloud.com") return pathname === "/" ? undefined : shortLink(url);
+    if (hostname === "w.soundcloud.com") {
+      const inner = parseLink(url.searchParams.get("url") ?? "");
+      return inner && inner.hostname !== hostname ? readLink(inner) : undefined;
+    }
+    if (hostname === "api.soundcloud.com" && /^\/(tracks|playlists)\/\d+$/.test(pathname)) {
+      return track(`https://${hostname}${pathname}`);
+    }
+    const [, user, item, token = ""] = ITEM_PATH.exec(pathname) ?? [];
+    const isMainSite = /^((www|m)\.)?soundcloud\.com$/.test(hostname);
+    if (!isMainSite || !user || OWN_PAGE.test(user) || USER_PAGE.test(item)) return undefined;
+    return track(`https://soundcloud.com/${user}/${item}${token}`, startOf(url, "t"));
+  }
+
+  return siteProvider({
+    name: "SoundCloud",
+    linkTo: (path) => `https://soundcloud.com/${path}`,
+    readLink,
+  });
+}

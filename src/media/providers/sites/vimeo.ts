@@ -1,0 +1,70 @@
+import { isAt, startOf } from "../links.ts";
+import { MediaError } from "../media-error.ts";
+import type { Metadata, Provider, ProviderContext } from "../provider.ts";
+import { askOEmbed, askWithKey, type Item, siteProvider } from "./site.ts";
+
+/** The ID, after any collection that it is shown in, and then the hash of an unlisted video. */
+const VIDEO_PATH =
+  /^\/(?:(?:channels|ondemand)\/[^/]+\/|(?:groups|album|showcase)\/[^/]+\/videos?\/|(?:manage\/)?videos?\/)?(\d+)(?:\/([\da-f]{6,}))?\/?$/i;
+
+export function vimeo(context: ProviderContext): Provider {
+  return siteProvider({
+    name: "Vimeo",
+    linkTo: (id) => `https://vimeo.com/${id}`,
+    readLink(url): Item | undefined {
+      const match = isAt(url, "vimeo.com") && VIDEO_PATH.exec(url.pathname);
+      if (!match) return undefined;
+      const [, id, hash = url.searchParams.get("h")?.match(/^\w+$/)?.[0]] = match;
+      const uri = `https://vimeo.com/${id}${hash ? `/${hash}` : ""}`;
+      return {
+        uri,
+        handlerArgs: { VideoID: id, ...hash && { Hash: hash } },
+        start: startOf(url, "t"),
+        query: async () =>
+          await askApi(context, hash ? `${id}:${hash}` : id) ?? await askOEmbed(context, {
+            site: "Vimeo",
+            endpoint: "https://vimeo.com/api/oembed.json",
+            failures: { 403: "non-embeddable" },
+          }, uri),
+      };
+    },
+  });
+}
+
+async function askApi(context: ProviderContext, id: string): Promise<Metadata | undefined> {
+  const token = context.keys.vimeo;
+  const video = await askWithKey(context, token, {
+    site: "Vimeo",
+    endpoint: `https://api.vimeo.com/videos/${id}`,
+    parameters: { fields: "name,description,duration,width,height,user.name,pictures,privacy" },
+    headers: { Authorization: `Bearer ${token.value}` },
+    shape: (z) =>
+      z.object({
+        name: z.string(),
+        description: z.string().nullish(),
+        duration: z.number(),
+        width: z.number().optional(),
+        height: z.number().optional(),
+        user: z.object({ name: z.string() }).optional(),
+        pictures: z.object({ base_link: z.string().optional() }).nullish(),
+        privacy: z.object({ view: z.string(), embed: z.string() }),
+      }),
+  });
+  if (!video) return undefined;
+  // The token's owner can see videos that the room's viewers can't.
+  if (["nobody", "contacts", "users", "password"].includes(video.privacy.view)) {
+    throw new MediaError("private", "its owner has limited who may watch it");
+  }
+  if (video.privacy.embed === "private") {
+    throw new MediaError("non-embeddable", "its owner lets it play only on Vimeo");
+  }
+  return {
+    title: video.name,
+    description: video.description ?? undefined,
+    submitter: video.user?.name,
+    thumbnail: video.pictures?.base_link,
+    length: video.duration,
+    width: video.width,
+    height: video.height,
+  };
+}

@@ -27,9 +27,6 @@ export interface MediaFile {
 /** One `media/` folder, as a tree and the path of the folder in it. */
 type Shelf = readonly [tree: Mod, folder: string];
 
-/** A link to a parent folder would otherwise be listed without end. */
-const MAX_DEPTH = 8;
-
 /**
  * The host's `media/` folder and then each mod's, as one tree. Letter case is ignored. Hidden files,
  * and links that lead out of the tree, are not there. It keeps no state: the disk is asked each time.
@@ -42,9 +39,14 @@ export class MediaLibrary {
   find(name: string): MediaFile | undefined {
     const segments = splitPath(name);
     if (!segments || segments.some(isHidden)) return undefined;
+    const path = segments.join("/");
+    // A name from a Mac has its accents as characters of their own.
+    const spellings = new Set([path, path.normalize("NFC"), path.normalize("NFD")]);
     for (const [tree, folder] of this.#shelves()) {
-      const entry = findIn(tree, folder + segments.join("/"));
-      if (entry?.stats.isFile()) return describe(entry, folder);
+      for (const spelling of spellings) {
+        const entry = findIn(tree, folder + spelling);
+        if (entry?.stats.isFile()) return describe(entry, folder);
+      }
     }
   }
 
@@ -52,7 +54,7 @@ export class MediaLibrary {
   list(): MediaFile[] {
     const files = new Map<string, MediaFile>();
     for (const [tree, folder] of this.#shelves()) {
-      for (const entry of walk(tree, folder, MAX_DEPTH)) {
+      for (const entry of walk(tree, folder, [])) {
         const file = describe(entry, folder);
         if (!files.has(file.name.toLowerCase())) files.set(file.name.toLowerCase(), file);
       }
@@ -81,11 +83,14 @@ function isHidden(name: string): boolean {
   return name.startsWith(".");
 }
 
-function* walk(tree: Mod, folder: string, depth: number): Generator<ModEntry> {
+/** `ancestors` are on disk: a link to one of them would be listed without end. */
+function* walk(tree: Mod, folder: string, ancestors: readonly string[]): Generator<ModEntry> {
+  const here = findIn(tree, folder)?.diskPath;
+  if (here === undefined || ancestors.includes(here)) return;
   for (const entry of listIn(tree, folder)) {
     if (isHidden(basename(entry.path))) continue;
     if (entry.stats.isFile()) yield entry;
-    else if (depth > 0) yield* walk(tree, entry.path, depth - 1);
+    else yield* walk(tree, entry.path, [...ancestors, here]);
   }
 }
 

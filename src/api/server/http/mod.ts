@@ -17,6 +17,7 @@ export function installHttp(server: Server): HttpService {
   });
   const fetcher = new Fetcher({
     resolveHost: server.options.resolveHost,
+    transport: server.options.httpTransport,
     allowsPrivate: ({ host, hostname }) =>
       allowed.value.toLowerCase().split(/[\s,]+/).some((entry) =>
         entry === "1" || entry === host || entry === hostname

@@ -12,10 +12,9 @@ export interface Container extends Metadata {
   readonly hasVideo?: boolean;
 }
 
-/** What a search for the last packet may read of a file on the web. */
-const MAX_SEARCH_BYTES = 512 * 1024;
 /** Formats with no index, whose last packet is found only by reading all the others. */
 const UNINDEXED = ["audio/mpeg", "audio/aac"];
+const MAX_SCANNED_BYTES = { web: 65536, disk: 16 * 1024 * 1024 };
 
 /** Gives nothing if the content is in no known container. */
 export async function readContainer(
@@ -51,12 +50,23 @@ export async function readContainer(
       width: await video?.getDisplayWidth(),
       height: await video?.getDisplayHeight(),
     };
-    const canSearch = !content.reply || size <= MAX_SEARCH_BYTES || !UNINDEXED.includes(mimeType);
-    const stated = await input.getDurationFromMetadata();
-    return { ...found, length: stated || (canSearch ? await input.computeDuration() : undefined) };
+    return { ...found, length: await lengthOf(input, mimeType, content) };
   } catch (error) {
     if (found && (error instanceof ReadLimitError || found.hasVideo !== undefined)) return found;
     if (error instanceof FetchError || error instanceof MediaError) throw error;
     throw new MediaError("unsupported", "the file is damaged or incomplete");
   }
+}
+
+async function lengthOf(
+  input: Input,
+  mimeType: string,
+  content: Content,
+): Promise<number | undefined> {
+  const stated = async (): Promise<number | undefined> =>
+    await input.getDurationFromMetadata() || undefined;
+  if (!UNINDEXED.includes(mimeType)) return await stated() ?? await input.computeDuration();
+  // What an MP3 file states can be a guess from its first frame.
+  const maxBytes = content.reply ? MAX_SCANNED_BYTES.web : MAX_SCANNED_BYTES.disk;
+  return (content.size ?? 0) <= maxBytes ? await input.computeDuration() : await stated();
 }

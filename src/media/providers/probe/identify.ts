@@ -1,3 +1,4 @@
+import { decodeSavedText } from "../../../text/saved-text.ts";
 import type { PlayableKind } from "../direct/formats.ts";
 import { MediaError } from "../media-error.ts";
 import { kindOfType, type MediaKind, typeOfName } from "../media-types.ts";
@@ -39,7 +40,9 @@ export async function identify(
 
   const start = await content.read(0, SNIFFED_BYTES);
   if (start.length === 0) throw new MediaError("unsupported", "the file is empty");
-  const mimeType = sniffType(start) ?? claimed;
+  // A script that serves files, and names no type, says that they are HTML.
+  const isMislabelled = kindOfType(claimed) === "page" && decodeSavedText(start).includes("\0");
+  const mimeType = sniffType(start) ?? (isMislabelled ? undefined : claimed);
   const kind = kindOfType(mimeType);
   switch (kind) {
     case "hls":

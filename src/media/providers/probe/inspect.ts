@@ -1,5 +1,6 @@
 /** Learns what a link or a file really is. It is loaded on first use. */
 
+import { FetchError } from "../../fetch/fetch-error.ts";
 import { playbackOf } from "../direct/formats.ts";
 import { locateFrom, type Location } from "../location.ts";
 import { MediaError } from "../media-error.ts";
@@ -79,6 +80,10 @@ async function inspectEntries(
     try {
       return await inspect(context, location, { ...expected, isProvisional: false }, true);
     } catch (error) {
+      // Viewers may reach what the server may not.
+      if (error instanceof FetchError && error.reason === "blocked") {
+        return { playback: playbackOf("radio", streamUri(location)) };
+      }
       failure = error;
     }
   }

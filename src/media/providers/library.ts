@@ -62,9 +62,17 @@ export class MediaLibrary {
     return [...files.values()].sort((a, b) => compareNames(a.name, b.name));
   }
 
-  /** The files that a provider detects: no subtitles, and no segments of a stream. */
+  /** The files worth offering: no subtitles, and no segments of a stream. */
   listPlayable(): MediaFile[] {
-    return this.list().filter(({ kind }) => kind && kind !== "subtitles" && kind !== "segment");
+    const { hasModPlayers } = this;
+    return this.list().filter(({ kind, mimeType }) =>
+      kind ? kind !== "subtitles" && kind !== "segment" : hasModPlayers && !mimeType
+    );
+  }
+
+  /** Whether a mod brings players of its own, which may know formats that the server doesn't. */
+  get hasModPlayers(): boolean {
+    return this.mods.list("players").length > 0;
   }
 
   #shelves(): Shelf[] {

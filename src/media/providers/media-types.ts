@@ -1,3 +1,5 @@
+/** File names and MIME types. The browser loads this too. */
+
 const HLS_TYPE = "application/vnd.apple.mpegurl";
 const DASH_TYPE = "application/dash+xml";
 const FLASH_TYPE = "application/x-shockwave-flash";
@@ -41,6 +43,9 @@ const TYPES_BY_EXTENSION: ReadonlyMap<string, string> = new Map(Object.entries({
   htm: "text/html",
   vtt: "text/vtt",
   srt: "application/x-subrip",
+  txt: "text/plain",
+  json: "application/json",
+  zip: "application/zip",
 }));
 
 export type MediaKind =

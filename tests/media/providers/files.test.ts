@@ -83,7 +83,6 @@ Deno.test("a link with no extension is told by its content", async () => {
     "/image": [generate(`${PICTURE} -frames:v 1 a.png`), "text/plain", "Image Image image/png"],
     "/flash": [bytesOf("FWS\x09"), "", "FlashMovie Flash application/x-shockwave-flash"],
     "/page": [bytesOf("<p>Hello"), "text/html; charset=utf-8", "StaticWeb IFrame text/html"],
-    "/custom": [bytesOf("slides"), "application/x-slides", "FlashVideo JW application/x-slides"],
   };
   await using room = providersWith({
     answer: (request) => fileReply(request, ...contents[request.url.pathname]),
@@ -122,7 +121,7 @@ Deno.test("a file that can't be played says why", async () => {
     },
   });
   await room.fails("absent.mp4", "missing", /media\/ has no file named absent.mp4/);
-  await room.fails("junk.mp4", "unsupported", /junk.mp4 is not video/);
+  await room.fails("junk.mp4", "unsupported", /junk.mp4 is in no format/);
   await room.fails("empty.mp3", "unsupported", /empty/);
   await room.fails("cut.mp4", "unsupported", /damaged/);
   await room.fails(
@@ -173,4 +172,21 @@ Deno.test("a web page gives its title, unless it forbids frames", async () => {
   assert.ok(
     await room.query(`${link}?x-frame-options=DENY&content-security-policy=frame-ancestors *`),
   );
+});
+
+Deno.test("an unknown format is left to a mod's player, if there is one", async () => {
+  await using room = providersWith({
+    files: { "media/talk.slides": "One", "media/notes.txt": "Two", "mods/talks/addon.json": "{}" },
+    answer: (request) => fileReply(request, bytesOf("One"), "text/x-slides"),
+  });
+  await room.fails("talk.slides", "unsupported");
+  await room.fails("files.example/talk", "unsupported");
+  room.folder.write("mods/talks/players/slides.js", "");
+  assert.equal((await room.query("talk.slides")).playback.handler, "JW");
+  assert.partialDeepStrictEqual((await room.query("files.example/talk")).playback, {
+    handler: "JW",
+    mimeType: "text/x-slides",
+  });
+  await room.fails("notes.txt", "unsupported");
+  assert.deepEqual(room.library.listPlayable().map(({ name }) => name), ["talk.slides"]);
 });

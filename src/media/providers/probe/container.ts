@@ -42,7 +42,7 @@ export async function readContainer(
     if (!video && !await input.getPrimaryAudioTrack()) throw new Error("it has no tracks");
     const { title, artist, description } = await input.getMetadataTags();
     found = {
-      mimeType: mimeType.replace(/^(video|application)/, video ? "video" : "audio"),
+      mimeType: mimeType.toLowerCase().replace(/^(video|application)/, video ? "video" : "audio"),
       hasVideo: video !== null,
       title,
       submitter: artist,

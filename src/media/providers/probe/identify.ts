@@ -1,7 +1,7 @@
 import { decodeSavedText } from "../../../text/saved-text.ts";
 import type { PlayableKind } from "../direct/formats.ts";
 import { MediaError } from "../media-error.ts";
-import { kindOfType, type MediaKind, typeOfName } from "../media-types.ts";
+import { kindOfType, typeOfName } from "../media-types.ts";
 import type { Metadata, Playback, ProviderContext } from "../provider.ts";
 import type { Content } from "./content.ts";
 import { readDash, readHls } from "./manifests.ts";
@@ -20,7 +20,7 @@ const SNIFFED_BYTES = 1024;
 const STREAM_SAMPLE_BYTES = 16384;
 /** What servers say when they don't know. */
 const VAGUE_TYPE = /^$|octet-stream|download|^text\/plain$|^application\/(binary|unknown)$/;
-const NEVER_MEDIA = /^application\/(json|(x-)?(zip|gzip|tar|rar|7z|msdos).*)$/;
+const NEVER_MEDIA = /^(text\/plain|application\/(json|(x-)?(zip|gzip|tar|rar|7z|msdos).*))$/;
 /** A file that claims one of these, and that the parser doesn't know, is not what it claims. */
 const PARSED_TYPE = /^(video|audio)\/(mp4|quicktime|webm|x-matroska|ogg|mpeg|aac|flac|wav)$/;
 
@@ -63,16 +63,16 @@ export async function identify(
     case "subtitles":
       throw new MediaError("unsupported", "it holds only subtitles");
     default:
-      return await identifyFile(content, mimeType, kind);
+      return await identifyFile(context, content, mimeType);
   }
 }
 
 async function identifyFile(
+  { library }: ProviderContext,
   content: Content,
   mimeType: string | undefined,
-  kind: MediaKind | undefined,
 ): Promise<Finding> {
-  const usualKind = kind === "video" || kind === "audio" ? kind : "other";
+  const kind = kindOfType(mimeType);
   const sampled = content.size ?? (await content.read(0, STREAM_SAMPLE_BYTES)).length;
   const isEndless = content.size === undefined && sampled === STREAM_SAMPLE_BYTES;
   if (isEndless && kind === "audio") return { kind: "radio", mimeType, isLive: true };
@@ -83,10 +83,13 @@ async function identifyFile(
     const { hasVideo = kind !== "audio", ...found } = container;
     return { ...found, kind: hasVideo ? "video" : "audio", isLive: false };
   }
-  if (!mimeType || NEVER_MEDIA.test(mimeType) || (PARSED_TYPE.test(mimeType) && !isEndless)) {
-    const name = content.location.fileName || "it";
-    throw new MediaError("unsupported", `${name} is not video, audio, an image or a web page`);
+
+  const { fileName } = content.location;
+  if (isEndless || !PARSED_TYPE.test(mimeType ?? "")) {
+    if (kind === "video" || kind === "audio") return { kind, mimeType };
+    // A mod's player is chosen by the type, or else by the extension.
+    const couldBeChosen = mimeType ? !NEVER_MEDIA.test(mimeType) : fileName.includes(".");
+    if (couldBeChosen && library.hasModPlayers) return { kind: "other", mimeType };
   }
-  // A mod's player may know this type.
-  return { kind: usualKind, mimeType };
+  throw new MediaError("unsupported", `${fileName || "it"} is in no format that can be played`);
 }

@@ -1,0 +1,5 @@
+/** Following a room's screens from any page, with no framework. */
+
+export { Connection, type ConnectionStatus, socketUrl } from "./connection.ts";
+export { ScreenList } from "./screen-list.ts";
+export { type Preferences, ScreenPlayer, type ScreenSources } from "./screen-player.ts";

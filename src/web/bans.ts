@@ -1,0 +1,52 @@
+import type { Clock } from "../hooks/clock.ts";
+import type { ServerState, StateMap } from "../storage/state.ts";
+
+export interface Ban {
+  /** In seconds since 1970. Null for good. */
+  readonly until: number | null;
+  readonly reason: string;
+  /** Of the viewer, if one was there. */
+  readonly name?: string;
+}
+
+/** Bans by SteamID or by network, which outlast a restart. */
+export class Bans {
+  readonly #store: StateMap<Ban>;
+
+  constructor(state: ServerState, private readonly clock: Clock) {
+    this.#store = state.open("bans", 1);
+  }
+
+  /** Those still in force, by SteamID or network. */
+  list(): [target: string, Ban][] {
+    return [...this.#store.all].filter(([, ban]) => this.#isInForce(ban));
+  }
+
+  add(target: string, ban: Ban): void {
+    this.#store.set(target, ban);
+  }
+
+  remove(target: string): boolean {
+    return this.#store.delete(target);
+  }
+
+  find(steamId: string | undefined, network: string): Ban | undefined {
+    const bans = [steamId && this.#store.get(steamId), this.#store.get(network)];
+    return bans.find((ban): ban is Ban => !!ban && this.#isInForce(ban));
+  }
+
+  /** What the banned viewer is told. */
+  explain(ban: Ban): string {
+    return `You are banned ${this.describeTerm(ban)}${ban.reason && `: ${ban.reason}`}`;
+  }
+
+  describeTerm({ until }: Ban): string {
+    if (until === null) return "permanently";
+    const minutes = Math.ceil((until - this.clock.unix()) / 60 - 1e-3);
+    return `for ${minutes} ${minutes === 1 ? "minute" : "minutes"}`;
+  }
+
+  #isInForce({ until }: Ban): boolean {
+    return until === null || until > this.clock.unix();
+  }
+}

@@ -1,0 +1,33 @@
+import { z } from "zod";
+import { parseLine, statementOf } from "../../console/command-line.ts";
+import type { Site } from "../site.ts";
+
+/** For each command, so that a line of many is no cheaper than many lines. */
+const COMMAND_COST = 10;
+const MAX_COMPLETIONS = 64;
+/** Room for the longest signed URLs. */
+const TEXT = z.string().max(8192);
+
+/** A viewer's console, and the page's buttons, which run the same commands. */
+export function addConsoleChannel({ server, router }: Site): void {
+  const { console, world } = server;
+
+  router.on("console", { fields: z.object({ line: TEXT }), cost: 1 }, ({ line }, sender) => {
+    for (const statement of parseLine(line)) {
+      if (!sender.trySpend(COMMAND_COST)) return;
+      console.run(statement, world.callerFor(sender.player));
+    }
+  });
+
+  const command = z.object({ name: TEXT.min(1), args: z.array(TEXT).max(64) });
+  router.on("command", { fields: command, cost: COMMAND_COST }, ({ name, args }, sender) => {
+    const reply = (text: string): void => sender.reply({ type: "reply", text });
+    console.run(statementOf(name, args), { player: sender.player, reply });
+  });
+
+  const question = z.object({ id: z.number(), line: TEXT });
+  router.on("complete", { fields: question, cost: 4 }, ({ id, line }, sender) => {
+    const lines = console.complete(line, world.callerFor(sender.player));
+    sender.reply({ type: "completions", id, lines: lines.slice(0, MAX_COMPLETIONS) });
+  });
+}

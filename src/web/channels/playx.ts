@@ -1,0 +1,4 @@
+import type { Site } from "../site.ts";
+
+/** What viewers' players report about their media. */
+export function addPlayXChannel(_site: Site): void {}

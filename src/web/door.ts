@@ -1,0 +1,104 @@
+import type { Context } from "hono";
+import { HTTPException } from "hono/http-exception";
+import { randomBytes } from "node:crypto";
+import type { Server } from "../api/server/server.ts";
+import { AddressAllowances } from "./allowance.ts";
+import { Bans } from "./bans.ts";
+import { Identities, type Identity, steamIdOf } from "./identity.ts";
+import { networkOf } from "./peer.ts";
+import { entriesOf, type Settings } from "./settings.ts";
+import type { WebEnvironment } from "./site.ts";
+
+type WebContext = Context<WebEnvironment>;
+
+/** Ten wrong passwords at once, and then one every six seconds. */
+const [GUESSES_PER_SECOND, GUESS_BURST_SECONDS] = [1 / 6, 60];
+
+/** Who is knocking, and whether they may come in. */
+export class Door {
+  readonly bans: Bans;
+  readonly ownerToken: string = randomBytes(18).toString("base64url");
+  readonly #identities: Identities;
+  readonly #newcomers: AddressAllowances;
+  readonly #guesses: AddressAllowances;
+  #isOwnerTokenSpent = false;
+
+  constructor({ storage, clock }: Server, private readonly settings: Settings) {
+    this.bans = new Bans(storage.state, clock);
+    this.#identities = new Identities(storage.state);
+    this.#newcomers = new AddressAllowances(clock, () => settings.connections.number / 4, 8);
+    this.#guesses = new AddressAllowances(clock, () => GUESSES_PER_SECOND, GUESS_BURST_SECONDS);
+  }
+
+  recognize(context: WebContext): Identity | undefined {
+    return this.#identities.read(context);
+  }
+
+  /** The visitor's identity, which is new if need be. The reply renews its cookie. */
+  identify(context: WebContext): Identity {
+    return this.#remember(context, this.recognize(context) ?? this.issue(context));
+  }
+
+  /** An identity that no cookie holds. */
+  issue({ env }: WebContext): Identity {
+    if (this.#newcomers.trySpend(networkOf(env.peer.address))) return this.#identities.issue();
+    throw new HTTPException(429, { message: "Too many new visitors from your address" });
+  }
+
+  knowsPassword(identity: Identity | undefined): boolean {
+    if (this.settings.password.value === "") return true;
+    return identity?.pass === this.#passFor(this.settings.password.value);
+  }
+
+  /** Says why not, or else notes in the cookie that the visitor knows the password. */
+  tryPassword(context: WebContext, guess: string): string | undefined {
+    const network = networkOf(context.env.peer.address);
+    if (!this.#guesses.trySpend(network)) return "Too many tries. Wait a minute.";
+    const { value } = this.settings.password;
+    if (!this.#identities.proves(this.#passFor(guess), "password", value)) return "Wrong password.";
+    this.#guesses.refund(network);
+    this.#letIn(context);
+  }
+
+  /** The new owner's SteamID, if the token is right and has not been used. */
+  claimOwnership(context: WebContext, token: string): string | undefined {
+    const isRight = this.#identities.proves(this.#identities.proof(token), this.ownerToken);
+    if (!isRight || this.#isOwnerTokenSpent) return undefined;
+    const identity = this.#letIn(context);
+    this.#isOwnerTokenSpent = true;
+    return steamIdOf(identity);
+  }
+
+  /** What to tell the visitor, if they are banned. */
+  banNotice({ env }: WebContext, identity: Identity | undefined): string | undefined {
+    const ban = this.bans.find(identity && steamIdOf(identity), networkOf(env.peer.address));
+    return ban && this.bans.explain(ban);
+  }
+
+  /** Whether a request comes from one of our own pages, or from no page at all. */
+  isSameOrigin({ req, env }: WebContext): boolean {
+    const origin = req.header("Origin");
+    // By host alone: a proxy that was not declared may have taken the TLS off.
+    return origin === undefined || URL.parse(origin)?.host === new URL(env.peer.origin).host;
+  }
+
+  mayEmbed(origin: string): boolean {
+    return entriesOf(this.settings.embedOrigins).some((allowed) =>
+      allowed === "*" || (origin !== "null" && URL.parse(allowed)?.origin === origin)
+    );
+  }
+
+  #letIn(context: WebContext): Identity {
+    const { account } = this.recognize(context) ?? this.issue(context);
+    return this.#remember(context, { account, pass: this.#passFor(this.settings.password.value) });
+  }
+
+  #remember(context: WebContext, identity: Identity): Identity {
+    this.#identities.write(context, identity, context.env.peer.origin.startsWith("https:"));
+    return identity;
+  }
+
+  #passFor(password: string): string {
+    return this.#identities.proof("password", password);
+  }
+}

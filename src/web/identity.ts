@@ -1,0 +1,88 @@
+import type { Context } from "hono";
+import { getCookie, setCookie } from "hono/cookie";
+import { createHmac, randomBytes, randomInt, timingSafeEqual } from "node:crypto";
+import type { ServerState, StateMap } from "../storage/state.ts";
+import { steamIdOfAccount } from "../world/steam-id.ts";
+
+/**
+ * Steam's own account numbers are far below these, so a viewer never inherits the rights of a real
+ * player from a `data` folder that was copied from the game. The random start does the same for a
+ * server that has lost its state.
+ */
+const FIRST_ACCOUNTS = [0xc000_0000, 0xe000_0000] as const;
+/** Numbers are reserved in blocks, so that a new viewer seldom waits for the disk. */
+const BLOCK_SIZE = 256;
+/** The longest that browsers keep a cookie. Each visit renews it. */
+const COOKIE_SECONDS = 400 * 24 * 60 * 60;
+
+interface Issuer {
+  readonly secret: string;
+  /** No account number from this one up has been given out. */
+  readonly firstUnreserved: number;
+}
+
+/** What a visitor's cookie proves. */
+export interface Identity {
+  /** The 32-bit number behind a SteamID. */
+  readonly account: number;
+  /** A `proof` of the password that the visitor last gave, or empty. */
+  readonly pass: string;
+}
+
+export function steamIdOf({ account }: Identity): string {
+  return steamIdOfAccount(account);
+}
+
+/** Issues identities, and keeps them in a signed cookie. No two viewers ever get the same one. */
+export class Identities {
+  readonly #store: StateMap<Issuer>;
+  readonly #secret: string;
+  readonly #cookieName: string;
+  #nextAccount: number;
+
+  constructor(state: ServerState) {
+    this.#store = state.open("identity", 1);
+    const issuer = this.#store.get("issuer") ??
+      { secret: randomBytes(32).toString("hex"), firstUnreserved: randomInt(...FIRST_ACCOUNTS) };
+    this.#secret = issuer.secret;
+    this.#nextAccount = issuer.firstUnreserved;
+    // Cookies ignore the port, so two rooms on one host would overwrite a cookie of the same name.
+    this.#cookieName = `moonstage-${this.proof("cookie").slice(0, 8)}`;
+  }
+
+  issue(): Identity {
+    if (this.#nextAccount >= (this.#store.get("issuer")?.firstUnreserved ?? 0)) {
+      const firstUnreserved = this.#nextAccount + BLOCK_SIZE;
+      this.#store.set("issuer", { secret: this.#secret, firstUnreserved });
+    }
+    return { account: this.#nextAccount++, pass: "" };
+  }
+
+  /** Nothing if the cookie is absent or forged. */
+  read(context: Context): Identity | undefined {
+    const [account, pass, signature] = getCookie(context, this.#cookieName)?.split(".") ?? [];
+    const isGenuine = signature !== undefined && this.proves(signature, "identity", account, pass);
+    return isGenuine ? { account: Number(account), pass } : undefined;
+  }
+
+  write(context: Context, { account, pass }: Identity, isSecure: boolean): void {
+    const value = [account, pass, this.proof("identity", String(account), pass)].join(".");
+    setCookie(context, this.#cookieName, value, {
+      httpOnly: true,
+      sameSite: "Lax",
+      secure: isSecure,
+      maxAge: COOKIE_SECONDS,
+    });
+  }
+
+  /** A signature of some facts, which only this server can make. */
+  proof(...facts: string[]): string {
+    return createHmac("sha256", this.#secret).update(JSON.stringify(facts)).digest("base64url");
+  }
+
+  proves(claimed: string, ...facts: string[]): boolean {
+    const encoder = new TextEncoder();
+    const [given, expected] = [encoder.encode(claimed), encoder.encode(this.proof(...facts))];
+    return given.length === expected.length && timingSafeEqual(given, expected);
+  }
+}

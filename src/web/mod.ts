@@ -1,0 +1,126 @@
+/** A room's listener: its pages, its files and its viewers' sockets. */
+
+import { Hono } from "hono";
+import { HTTPException } from "hono/http-exception";
+import type { Server } from "../api/server/server.ts";
+import { FatalError } from "../console/fatal-error.ts";
+import { addBanCommands } from "./ban-commands.ts";
+import { type Bundles, createBundles } from "./bundler/bundles.ts";
+import { addConsoleChannel } from "./channels/console.ts";
+import { addPeopleChannel } from "./channels/people.ts";
+import { addPlayXChannel } from "./channels/playx.ts";
+import { addRealmChannel } from "./channels/realm.ts";
+import { addRoomChannel } from "./channels/room.ts";
+import { addTimeChannel } from "./channels/time.ts";
+import { Door } from "./door.ts";
+import { Lobby } from "./lobby.ts";
+import { peerOf } from "./peer.ts";
+import { Router } from "./router.ts";
+import { addAssetRoutes } from "./routes/assets.ts";
+import { addGuards } from "./routes/guards.ts";
+import { addMediaRoutes } from "./routes/media.ts";
+import { addPageRoutes } from "./routes/pages.ts";
+import { addPlayerRoutes } from "./routes/players.ts";
+import { addSocketRoute } from "./routes/socket.ts";
+import { addStatusRoutes } from "./routes/status.ts";
+import { addSettings } from "./settings.ts";
+import type { Site, WebEnvironment } from "./site.ts";
+
+export interface ListenOptions {
+  readonly host: string;
+  /** 0 picks a free one. */
+  readonly port: number;
+  /** For several servers in one process, which then build the browser's code once. */
+  readonly bundles?: Bundles;
+}
+
+export interface Listener {
+  /** `http://HOST:PORT`, with the port that was really taken. */
+  readonly url: string;
+  /** Makes the first visitor who opens it a superadmin. */
+  readonly ownerUrl: string;
+  /** Ends every connection. Viewers' players stay, for `ShutDown` to see. */
+  close(): Promise<void>;
+}
+
+const FEATURES: readonly ((site: Site) => void)[] = [
+  addGuards,
+  addPageRoutes,
+  addAssetRoutes,
+  addMediaRoutes,
+  addPlayerRoutes,
+  addStatusRoutes,
+  addSocketRoute,
+  addTimeChannel,
+  addPeopleChannel,
+  addConsoleChannel,
+  addPlayXChannel,
+  addRealmChannel,
+  addRoomChannel,
+  addBanCommands,
+];
+
+/** Call it before `server.start`, so that configuration files find the settings that it adds. */
+export function listen(server: Server, options: ListenOptions): Promise<Listener> {
+  return Promise.try(() => {
+    const site = createSite(server, options.bundles ?? createBundles());
+    const stop = new AbortController();
+    const http = serve(site, options, stop.signal);
+    const host = options.host.includes(":") ? `[${withoutBrackets(options.host)}]` : options.host;
+    const url = `http://${host}:${http.addr.port}`;
+    return {
+      url,
+      ownerUrl: `${url}/owner/${site.door.ownerToken}`,
+      async close(): Promise<void> {
+        await site.lobby.close();
+        stop.abort();
+        await http.finished;
+      },
+    };
+  });
+}
+
+function createSite(server: Server, bundles: Bundles): Site {
+  const settings = addSettings(server.console);
+  const app = new Hono<WebEnvironment>();
+  app.notFound((context) => context.text("There is nothing at this address", 404));
+  app.onError((error, context) => {
+    if (error instanceof HTTPException) return error.getResponse();
+    server.reportFault(error);
+    return context.text("The server failed. Its console has the details.", 500);
+  });
+  const [door, lobby] = [new Door(server, settings), new Lobby(server, settings)];
+  const site = { server, app, router: new Router(), bundles, settings, door, lobby };
+  for (const add of FEATURES) add(site);
+  return site;
+}
+
+function serve(
+  { app, settings }: Site,
+  { host, port }: ListenOptions,
+  signal: AbortSignal,
+): Deno.HttpServer<Deno.NetAddr> {
+  try {
+    return Deno.serve(
+      { hostname: withoutBrackets(host), port, signal, onListen() {} },
+      (request, { remoteAddr }) =>
+        URL.canParse(request.url)
+          ? app.fetch(request, { peer: peerOf(request, remoteAddr, settings) })
+          : new Response("The request's address or Host header is malformed", { status: 400 }),
+    );
+  } catch (error) {
+    throw new FatalError(`Cannot listen on ${host}:${port}: ${explain(error)}`);
+  }
+}
+
+function explain(error: unknown): string {
+  const { AddrInUse, AddrNotAvailable, PermissionDenied } = Deno.errors;
+  if (error instanceof AddrInUse) return "the port is in use. Pick another with --port";
+  if (error instanceof AddrNotAvailable) return "this machine has no such address. Check --host";
+  if (error instanceof PermissionDenied) return "this user may not. Pick a --port above 1023";
+  return `${error instanceof Error ? error.message : error}. Check --host and --port`;
+}
+
+function withoutBrackets(host: string): string {
+  return host.replace(/^\[(.*)\]$/, "$1");
+}

@@ -1,0 +1,49 @@
+import ipaddr from "ipaddr.js";
+import { entriesOf, type Settings } from "./settings.ts";
+
+/** The far end of a request, seen through any proxies that the host trusts. */
+export interface Peer {
+  readonly address: string;
+  readonly port: number;
+  /** The server's origin, as the visitor's browser knows it. */
+  readonly origin: string;
+}
+
+export function peerOf(request: Request, remote: Deno.NetAddr, settings: Settings): Peer {
+  const url = new URL(request.url);
+  const proxies = entriesOf(settings.proxies);
+  const isProxy = (address: string): boolean => proxies.some((range) => isIn(address, range));
+  let address = normalizeAddress(remote.hostname) ?? remote.hostname;
+  if (!isProxy(address)) return { address, port: remote.port, origin: url.origin };
+
+  const forwarded = (name: string): string[] =>
+    request.headers.get(`X-Forwarded-${name}`)?.split(",").map((each) => each.trim()) ?? [];
+  // Each proxy appends whom it heard from. What comes before the first stranger is hearsay.
+  for (const hop of forwarded("For").map(normalizeAddress).reverse()) {
+    if (!hop || !isProxy(address)) break;
+    address = hop;
+  }
+  const scheme = forwarded("Proto")[0] === "https" ? "https" : "http";
+  const origin = URL.parse(`${scheme}://${forwarded("Host")[0] ?? url.host}`)?.origin ?? url.origin;
+  return { address, port: remote.port, origin };
+}
+
+/** The usual spelling of an IP address, without any port. Nothing if it is not an address. */
+export function normalizeAddress(text: string): string | undefined {
+  const bare = /^\[(.*)\](?::\d+)?$/.exec(text)?.[1] ?? /^([\d.]+):\d+$/.exec(text)?.[1] ?? text;
+  const isAddress = ipaddr.IPv4.isValidFourPartDecimal(bare) || ipaddr.IPv6.isValid(bare);
+  return isAddress ? ipaddr.process(bare).toString() : undefined;
+}
+
+/** What limits and bans count as one address. An IPv6 subscriber has a whole /64 to choose from. */
+export function networkOf(address: string): string {
+  if (!ipaddr.IPv6.isValid(address)) return address;
+  return `${ipaddr.IPv6.networkAddressFromCIDR(`${address}/64`)}/64`;
+}
+
+/** `range` is one address, or a block such as `10.0.0.0/8`. */
+function isIn(address: string, range: string): boolean {
+  if (!ipaddr.isValidCIDR(range)) return normalizeAddress(range) === address;
+  const [candidate, block] = [ipaddr.parse(address), ipaddr.parseCIDR(range)];
+  return candidate.kind() === block[0].kind() && candidate.match(block);
+}

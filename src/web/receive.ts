@@ -1,0 +1,46 @@
+import { Buffer } from "node:buffer";
+import type { Site } from "./site.ts";
+import type { Tab } from "./tab.ts";
+
+/** A large message costs one more for each of these, whatever its type. */
+const BYTES_PER_COST = 32_768;
+
+/** Checks what a socket has brought, and hands it to its route or says why not. */
+export function receive({ server, router, settings }: Site, tab: Tab, data: unknown): void {
+  if (!tab.isOpen) return;
+  if (typeof data !== "string") return tab.end("Messages must be text, not binary");
+  const [size, maxSize] = [Buffer.byteLength(data), settings.messageSize.number];
+  if (size > maxSize) return tab.end(`A message may have ${maxSize} bytes, but one had ${size}`);
+
+  const message = parseObject(data);
+  const type = typeof message?.type === "string" ? message.type : undefined;
+  const route = type === undefined ? undefined : router.find(type);
+  const cost = (route?.cost ?? 1) + size / BYTES_PER_COST;
+  if (!tab.trySpend(cost, route?.isEssential)) return;
+  if (type === undefined) return tab.refuse('A message must be a JSON object with a "type"');
+  if (!route) return tab.refuse(`Unknown message type ${JSON.stringify(type.slice(0, 40))}`);
+  if (tab.page === "embed" && !route.isOpenToEmbeds) {
+    return tab.refuse(`An embedded player can't send "${type}"`);
+  }
+
+  const { type: _, ...fields } = message!;
+  const parsed = route.fields.safeParse(fields);
+  if (!parsed.success) {
+    const [{ path, message: problem }] = parsed.error.issues;
+    const detail = [path.join("."), problem].filter(Boolean).join(": ").slice(0, 200);
+    return tab.refuse(`Malformed "${type}" message: ${detail}`);
+  }
+  try {
+    route.handle(parsed.data, tab);
+  } catch (fault) {
+    server.reportFault(fault);
+  }
+}
+
+function parseObject(text: string): Record<string, unknown> | undefined {
+  try {
+    return Object(JSON.parse(text));
+  } catch {
+    return undefined;
+  }
+}

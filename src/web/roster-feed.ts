@@ -1,0 +1,77 @@
+import type { Server } from "../api/server/server.ts";
+import { Player } from "../world/player.ts";
+import type { RosterEntry, ServerMessage } from "./protocol.ts";
+import type { Sender } from "./router.ts";
+
+const HEADCOUNT_SECONDS = 1;
+
+/**
+ * Tells pages who is here. Everyone gets the count and their own entry, but only those who have the
+ * list open get all of it: otherwise filling a room would cost the square of its size.
+ */
+export class RosterFeed {
+  readonly #watchers = new Map<Player, Set<Sender>>();
+  readonly #changed = new Set<Player>();
+  #left: number[] = [];
+  #isCountStale = false;
+  #nextCountAt = 0;
+
+  constructor(private readonly server: Server) {
+    const { world, ticker } = server;
+    world.joined.listen((player) => {
+      this.#changed.add(player);
+      this.#isCountStale = true;
+    });
+    world.left.listen((player) => {
+      this.#watchers.delete(player);
+      this.#left.push(player.userId);
+      this.#isCountStale = true;
+    });
+    world.changed.listen((entity, field) => {
+      const isListed = field === "name" || field === "nw:UserGroup";
+      if (isListed && entity instanceof Player) this.#changed.add(entity);
+    });
+    ticker.on("network", () => {
+      if (this.#changed.size > 0 || this.#left.length > 0) this.#sendChanges();
+      if (this.#isCountStale && ticker.time >= this.#nextCountAt) this.#sendCount();
+    });
+  }
+
+  introduce(player: Player): void {
+    this.server.viewers.send([player], roster([player]));
+  }
+
+  watch(sender: Sender): void {
+    const tabs = [...this.#watchers.get(sender.player) ?? []].filter(({ isOpen }) => isOpen);
+    this.#watchers.set(sender.player, new Set([...tabs, sender]));
+    sender.reply(roster(this.server.world.players));
+  }
+
+  unwatch(sender: Sender): void {
+    const tabs = this.#watchers.get(sender.player);
+    if (tabs?.delete(sender) && tabs.size === 0) this.#watchers.delete(sender.player);
+  }
+
+  #sendChanges(): void {
+    const changed = [...this.#changed].filter(({ isRemoved }) => !isRemoved);
+    this.server.viewers.send(this.#watchers.keys(), roster(changed, this.#left));
+    for (const player of changed) if (!this.#watchers.has(player)) this.introduce(player);
+    this.#changed.clear();
+    this.#left = [];
+  }
+
+  #sendCount(): void {
+    const { viewers, world, ticker } = this.server;
+    viewers.broadcast({ type: "headcount", count: world.players.length });
+    this.#isCountStale = false;
+    this.#nextCountAt = ticker.time + HEADCOUNT_SECONDS;
+  }
+}
+
+function roster(players: readonly Player[], left: number[] = []): ServerMessage {
+  return { type: "roster", changed: players.map(entryOf), left };
+}
+
+function entryOf({ userId, name, userGroup: group, isBot }: Player): RosterEntry {
+  return { userId, name, group, isBot };
+}

@@ -1,0 +1,57 @@
+import type { Context } from "hono";
+import { createReadStream } from "node:fs";
+import { join } from "node:path";
+import { type MediaFile, MediaLibrary } from "../../media/providers/library.ts";
+import { contentTypeOf } from "../content-type.ts";
+import type { Site } from "../site.ts";
+
+/** Both ends are included, as in the header. */
+type ByteRange = readonly [first: number, last: number];
+
+export function addMediaRoutes({ app, server }: Site): void {
+  const library = new MediaLibrary(join(server.options.root, "media"), server.mods);
+  app.get("/media/:name{.+}", (context) => {
+    const file = library.find(context.req.param("name"));
+    return file ? sendFile(context, file) : context.text("There is no such media file", 404);
+  });
+}
+
+function sendFile(context: Context, file: MediaFile): Response {
+  const { req: request } = context;
+  const headers = {
+    "Content-Type": file.mimeType ?? contentTypeOf(file.name),
+    "Accept-Ranges": "bytes",
+    "Access-Control-Allow-Origin": "*",
+    "Cache-Control": "private, no-cache",
+    // A page or an SVG among the media gets an origin of its own, away from the room's socket.
+    "Content-Security-Policy": "sandbox allow-scripts",
+    "ETag": `"${file.size.toString(36)}-${file.modified.getTime().toString(36)}"`,
+    "Last-Modified": file.modified.toUTCString(),
+  };
+  if (request.header("If-None-Match")?.includes(headers.ETag)) {
+    return context.body(null, 304, headers);
+  }
+
+  const version = request.header("If-Range") ?? headers.ETag;
+  const isCurrent = version === headers.ETag || version === headers["Last-Modified"];
+  const range = isCurrent ? parseRange(request.header("Range") ?? "", file.size) : undefined;
+  const [first, last] = range ?? [0, file.size - 1];
+  if (range && first > last) {
+    return context.body(null, 416, { ...headers, "Content-Range": `bytes */${file.size}` });
+  }
+
+  if (range) context.header("Content-Range", `bytes ${first}-${last}/${file.size}`);
+  context.header("Content-Length", String(last - first + 1));
+  const status = range ? 206 : 200;
+  if (request.method === "HEAD" || file.size === 0) return context.body(null, status, headers);
+  const chunks = createReadStream(file.diskPath, { start: first, end: last });
+  return context.body(ReadableStream.from(chunks), status, headers);
+}
+
+/** Nothing for a malformed header or several ranges, for which RFC 9110 allows the whole file. */
+function parseRange(header: string, size: number): ByteRange | undefined {
+  const [, from, to] = /^bytes=(\d*)-(\d*)$/i.exec(header.trim()) ?? [];
+  if (!from) return to ? [Math.max(size - Number(to), 0), size - 1] : undefined;
+  if (to && Number(to) < Number(from)) return undefined;
+  return [Number(from), Math.min(to ? Number(to) : Infinity, size - 1)];
+}

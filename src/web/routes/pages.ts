@@ -1,0 +1,72 @@
+import type { Context } from "hono";
+import { bodyLimit } from "hono/body-limit";
+import type { ContentfulStatusCode } from "hono/utils/http-status";
+import { appDocument, type Html, noticeDocument, passwordDocument } from "../documents.ts";
+import { entriesOf, type Settings } from "../settings.ts";
+import type { Site } from "../site.ts";
+
+const PAGES = ["/", "/screen/:id{[0-9]+}"];
+const MAX_FORM_BYTES = 4096;
+
+/** Media may be anywhere. Scripts come only from us and from the sites whose players need theirs. */
+const CONTENT_POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval' https://www.youtube.com https://player.twitch.tv " +
+  "https://w.soundcloud.com",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src * data: blob:",
+  "media-src * data: blob:",
+  "connect-src * data: blob:",
+  "frame-src *",
+  "worker-src 'self' blob:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'self'",
+];
+
+export function addPageRoutes({ app, door, lobby, settings }: Site): void {
+  const { roomName } = settings;
+
+  function send(context: Context, page: Html, status: ContentfulStatusCode): Promise<Response> {
+    const ancestors = context.req.path.startsWith("/screen/") ? embedders(settings) : [];
+    const policy = [...CONTENT_POLICY, ["frame-ancestors 'self'", ...ancestors].join(" ")];
+    context.header("Content-Security-Policy", policy.join("; "));
+    context.header("Cache-Control", "no-store");
+    return Promise.resolve(context.html(page, status));
+  }
+
+  app.on("GET", PAGES, (context) => {
+    const identity = door.identify(context);
+    const ban = door.banNotice(context, identity);
+    if (ban) return send(context, noticeDocument(roomName.value, ban), 403);
+    if (door.knowsPassword(identity)) return send(context, appDocument(roomName.value), 200);
+    return send(context, passwordDocument(roomName.value, context.req.path), 401);
+  });
+
+  app.on("POST", PAGES, bodyLimit({ maxSize: MAX_FORM_BYTES }), async (context) => {
+    if (!door.isSameOrigin(context)) return context.text("This form is for our own pages", 403);
+    const guess = new URLSearchParams(await context.req.text()).get("password") ?? "";
+    const problem = door.tryPassword(context, guess);
+    if (!problem) return context.redirect(context.req.path, 303);
+    return send(context, passwordDocument(roomName.value, context.req.path, problem), 401);
+  });
+
+  app.get("/owner/:token", (context) => {
+    // Browsers fetch a link ahead while it is being typed, which must not use it up.
+    const isSpeculative = context.req.method === "HEAD" || context.req.header("Sec-Purpose");
+    if (isSpeculative) return context.body(null, 503);
+    const steamId = door.claimOwnership(context, context.req.param("token"));
+    if (steamId) {
+      lobby.makeOwner(steamId);
+      return context.redirect("/", 303);
+    }
+    const notice = "This owner link is used or out of date. The server prints one when it starts.";
+    return send(context, noticeDocument(roomName.value, notice), 403);
+  });
+}
+
+function embedders(settings: Settings): string[] {
+  return entriesOf(settings.embedOrigins)
+    .map((entry) => entry === "*" ? entry : URL.parse(entry)?.origin ?? "null")
+    .filter((origin) => origin !== "null");
+}

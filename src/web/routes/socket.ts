@@ -1,0 +1,57 @@
+import type { Context } from "hono";
+import { z } from "zod";
+import { steamIdOf } from "../identity.ts";
+import { CloseCode } from "../protocol.ts";
+import { receive } from "../receive.ts";
+import type { Site, WebEnvironment } from "../site.ts";
+import { sayGoodbye } from "../tab.ts";
+
+const QUERY = z.object({
+  page: z.enum(["room", "screen", "embed"]).default("room"),
+  name: z.string().default(""),
+});
+
+export function addSocketRoute(site: Site): void {
+  site.app.get("/ws", (context) => openSocket(site, context));
+}
+
+function openSocket(site: Site, context: Context<WebEnvironment>): Response {
+  const { door, lobby } = site;
+  const query = QUERY.safeParse(context.req.query());
+  if (!query.success) return context.text('"page" must be room, screen or embed', 400);
+  const { page, name } = query.data;
+  const isWelcomeOrigin = door.isSameOrigin(context) ||
+    (page === "embed" && door.mayEmbed(context.req.header("Origin")!));
+  if (!isWelcomeOrigin) {
+    return context.text("Pages of this origin may not connect. See sv_embed_origins.", 403);
+  }
+  const { peer } = context.env;
+  const crowding = lobby.checkCapacity(peer);
+  if (crowding) return context.text(crowding, 429);
+
+  // An embedding page must never act as the visitor whose cookie its browser has sent along.
+  const identity = (page === "embed" ? undefined : door.recognize(context)) ?? door.issue(context);
+  const refusal = door.banNotice(context, identity) ??
+    (door.knowsPassword(identity) ? undefined : "This room has a password");
+
+  const upgrade = tryUpgrade(context.req.raw);
+  if (!upgrade) return context.text("This address takes only WebSocket connections", 426);
+  const { socket, response } = upgrade;
+  lobby.watch(socket, peer);
+  socket.onopen = () => {
+    const tab = refusal ?? lobby.admit(socket, { steamId: steamIdOf(identity), name, page, peer });
+    // A page can't read why a handshake failed, so these refusals wait for the socket.
+    if (typeof tab === "string") return sayGoodbye(socket, tab, CloseCode.Dismissed);
+    socket.onmessage = ({ data }) => receive(site, tab, data);
+    socket.onclose = () => tab.end("Disconnect by user.");
+  };
+  return response;
+}
+
+function tryUpgrade(request: Request): Deno.WebSocketUpgrade | undefined {
+  try {
+    return Deno.upgradeWebSocket(request);
+  } catch {
+    return undefined;
+  }
+}

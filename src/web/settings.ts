@@ -1,0 +1,50 @@
+import type { Console } from "../console/console.ts";
+import { Flag, type Variable } from "../console/variable.ts";
+
+export type Settings = ReturnType<typeof addSettings>;
+
+/** The console variables of hosting. Each takes effect as soon as it is changed. */
+export function addSettings(console: Console): Record<SettingName, Variable> {
+  const text = (name: string, defaultValue: string, help: string, flags = 0): Variable =>
+    console.addVariable({ name, defaultValue, help, flags });
+  const limit = (name: string, value: number, min: number, help: string): Variable =>
+    console.addVariable({ name, defaultValue: String(value), help, min });
+
+  return {
+    roomName: text("hostname", "Moonstage", "The room's name."),
+    password: text("sv_password", "", "What viewers must type to enter.", Flag.PROTECTED),
+    proxies: text(
+      "sv_trusted_proxies",
+      "",
+      "The addresses or ranges of reverse proxies, whose forwarded headers are believed.",
+    ),
+    embedOrigins: text(
+      "sv_embed_origins",
+      "",
+      "The origins whose pages may embed a screen, or * for all.",
+    ),
+    messageSize: limit("sv_max_message_size", 131_072, 1024, "Bytes in one message from a viewer."),
+    messageRate: limit("sv_max_message_rate", 200, 20, "The cost of a viewer's messages a second."),
+    backlog: limit("sv_max_backlog", 8_388_608, 65_536, "Bytes that a viewer may leave unread."),
+    connections: limit("sv_max_connections_per_address", 64, 1, "Open sockets from one address."),
+    nameLength: limit("sv_max_name_length", 32, 1, "Characters in a viewer's name."),
+    chatLength: limit("sv_max_chat_length", 500, 1, "Characters in one chat message."),
+  };
+}
+
+type SettingName =
+  | "roomName"
+  | "password"
+  | "proxies"
+  | "embedOrigins"
+  | "messageSize"
+  | "messageRate"
+  | "backlog"
+  | "connections"
+  | "nameLength"
+  | "chatLength";
+
+/** The entries of a setting that holds a list, however they are separated. */
+export function entriesOf(setting: Variable): string[] {
+  return setting.value.split(/[\s,]+/).filter(Boolean);
+}

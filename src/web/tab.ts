@@ -1,0 +1,80 @@
+import type { Player } from "../world/player.ts";
+import type { Message } from "../world/viewers.ts";
+import { CloseCode, type PageKind, type ServerMessage } from "./protocol.ts";
+import type { Sender } from "./router.ts";
+import type { Settings } from "./settings.ts";
+import type { Viewer } from "./viewer.ts";
+
+/** Asking a socket for its backlog costs as much as a send, so it is asked only this often. */
+const BYTES_BETWEEN_BACKLOG_CHECKS = 32_768;
+
+/** One open socket. A viewer has one for each browser tab. */
+export class Tab implements Sender {
+  #isOpen = true;
+  #sentSinceCheck = 0;
+
+  constructor(
+    readonly viewer: Viewer,
+    readonly page: PageKind,
+    private readonly socket: WebSocket,
+    private readonly settings: Settings,
+    private readonly onEnd: (reason: string) => void,
+  ) {}
+
+  get player(): Player {
+    return this.viewer.player;
+  }
+
+  get isOpen(): boolean {
+    return this.#isOpen;
+  }
+
+  get isLeading(): boolean {
+    return this.viewer.leader === this;
+  }
+
+  trySpend(cost: number, isEssential: boolean = false): boolean {
+    if (!this.#isOpen) return false;
+    if (this.viewer.messages.trySpend(cost)) return true;
+    this.refuse("Too many messages: slow down", isEssential);
+    return false;
+  }
+
+  /** Says why a message was not accepted. One that is essential takes the connection with it. */
+  refuse(reason: string, isEssential: boolean = false): void {
+    if (isEssential || !this.viewer.refusals.trySpend(1)) this.end(reason);
+    else this.reply({ type: "refusal", reason });
+  }
+
+  reply<M extends Message = ServerMessage>(message: M): void {
+    this.send(JSON.stringify(message));
+  }
+
+  send(encoded: string): void {
+    if (!this.#isOpen) return;
+    // Before the send, so that one large message is not taken for a backlog.
+    if (this.#sentSinceCheck > BYTES_BETWEEN_BACKLOG_CHECKS) {
+      this.#sentSinceCheck = 0;
+      if (this.socket.bufferedAmount > this.settings.backlog.number) {
+        return this.end("Stopped reading", CloseCode.ComeBack);
+      }
+    }
+    this.#sentSinceCheck += encoded.length;
+    if (this.socket.readyState === WebSocket.OPEN) this.socket.send(encoded);
+  }
+
+  end(reason: string, code: number = CloseCode.Dismissed): void {
+    if (!this.#isOpen) return;
+    this.#isOpen = false;
+    sayGoodbye(this.socket, reason, code);
+    // Not at once: this may be the middle of a broadcast, or of a script that is using the player.
+    queueMicrotask(() => this.onEnd(reason));
+  }
+}
+
+/** The reason travels in a message, since a close frame holds only 123 bytes. */
+export function sayGoodbye(socket: WebSocket, reason: string, code: number): void {
+  if (socket.readyState !== WebSocket.OPEN) return;
+  socket.send(JSON.stringify({ type: "goodbye", reason } satisfies ServerMessage));
+  socket.close(code);
+}

@@ -1,0 +1,62 @@
+import type { Clock } from "../hooks/clock.ts";
+import type { Player } from "../world/player.ts";
+import type { Connection } from "../world/viewers.ts";
+import { Allowance } from "./allowance.ts";
+import type { Settings } from "./settings.ts";
+import type { Tab } from "./tab.ts";
+
+const BURST_SECONDS = 3;
+/** A viewer who has more messages refused than this is not using the page, and is dismissed. */
+const [REFUSALS_PER_SECOND, REFUSAL_BURST_SECONDS] = [10, 10];
+
+/** One identity's browser tabs, which the world sees as one player with one connection. */
+export class Viewer implements Connection {
+  readonly messages: Allowance;
+  readonly refusals: Allowance;
+  /** The newest room tab. */
+  leader: Tab | undefined;
+  #tabs: readonly Tab[] = [];
+  #audience: readonly Tab[] | undefined;
+
+  constructor(readonly player: Player, clock: Clock, settings: Settings) {
+    this.messages = new Allowance(clock, () => settings.messageRate.number, BURST_SECONDS);
+    this.refusals = new Allowance(clock, () => REFUSALS_PER_SECOND, REFUSAL_BURST_SECONDS);
+  }
+
+  get tabs(): readonly Tab[] {
+    return this.#tabs;
+  }
+
+  /** What is sent to the player during `sendState` goes to the new tab alone. */
+  add(tab: Tab, sendState: () => void): void {
+    this.#tabs = [...this.#tabs, tab];
+    this.#audience = [tab];
+    try {
+      sendState();
+    } finally {
+      this.#audience = undefined;
+    }
+    this.#chooseLeader();
+  }
+
+  remove(tab: Tab): void {
+    this.#tabs = this.#tabs.filter((each) => each !== tab);
+    this.#chooseLeader();
+  }
+
+  send(encoded: string): void {
+    for (const tab of this.#audience ?? this.#tabs) tab.send(encoded);
+  }
+
+  close(reason: string): void {
+    for (const tab of this.#tabs) tab.end(reason);
+  }
+
+  #chooseLeader(): void {
+    const leader = this.#tabs.findLast(({ page }) => page === "room");
+    if (leader === this.leader) return;
+    this.leader?.reply({ type: "lead", isLeading: false });
+    this.leader = leader;
+    leader?.reply({ type: "lead", isLeading: true });
+  }
+}

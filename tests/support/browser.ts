@@ -1,0 +1,55 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+
+function findChromium() {
+  const folders = (Deno.env.get("PATH") ?? "").split(delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const path = Deno.env.get("CHROMIUM") ?? onPath.find((candidate) => existsSync(candidate));
+  if (!path) throw new Error("Cannot find Chromium: put it on PATH, or set CHROMIUM to its path");
+  return path;
+}
+
+/**
+ * The system's Chromium, which can reach only this machine. Declare it with `await using`, after
+ * the site. Unless `blocksSound`, pages may play sound without a click.
+ */
+export async function launchBrowser({ blocksSound = false, args = [] } = {}) {
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    chromiumSandbox: false,
+    args: [
+      `--autoplay-policy=${blocksSound ? "document-user-activation" : "no-user-gesture"}-required`,
+      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+      ...args,
+    ],
+  });
+  return {
+    browser,
+    /**
+     * A Playwright page for a new viewer, with cookies of its own. `page.errors` gathers uncaught
+     * errors and breaches of the content policy. `prepare(page)` runs before it loads, and the
+     * other options are those of a Playwright context.
+     */
+    async open(url, { name, prepare, ...options } = {}) {
+      const context = await browser.newContext(options);
+      context.setDefaultTimeout(60_000);
+      if (name) {
+        await context.addInitScript((name) => {
+          if (globalThis === top) localStorage["moonstage.name"] ??= JSON.stringify(name);
+        }, name);
+      }
+      const page = Object.assign(await context.newPage(), { errors: [] });
+      page.on("pageerror", (error) => page.errors.push(error.stack ?? error.message));
+      page.on("console", (message) => {
+        if (/Content.Security.Policy/i.test(message.text())) page.errors.push(message.text());
+      });
+      await prepare?.(page);
+      await page.goto(url);
+      return page;
+    },
+    [Symbol.asyncDispose]: () => browser.close(),
+  };
+}

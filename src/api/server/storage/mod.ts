@@ -2,10 +2,15 @@ import { join } from "node:path";
 import { DataFolder } from "../../../storage/data-folder.ts";
 import { lockFolder } from "../../../storage/folder-lock.ts";
 import { createSearchPaths, privatePathsOf } from "../../../storage/search-paths.ts";
+import { Database } from "../../../storage/sql/database.ts";
+import { TextTable } from "../../../storage/sql/text-table.ts";
 import { ServerState } from "../../../storage/state.ts";
+import { installCookie } from "../../shared/file/cookie.ts";
 import { installFile } from "../../shared/file/mod.ts";
 import type { Server } from "../server.ts";
 import { archiveVariables } from "./archive.ts";
+import { installRecords } from "./records.ts";
+import { installSql } from "./sql.ts";
 
 export interface StorageService {
   /** The server's own state, out of every script's reach. */
@@ -22,6 +27,14 @@ export function installStorage(server: Server): StorageService {
 
   const searchPaths = createSearchPaths({ root, mods, luaTree, data, isPrivate });
   installFile(server, { ...searchPaths, DATA: data });
+  installRecords(server, {
+    data,
+    journalFolder: join(state.folder, "records"),
+    warn: (message) => server.output.writeError(`${message}\n`),
+  });
+  const database = new Database(join(root, "sv.db"), () => server.lua.checkBudget());
+  installSql(server, database);
+  installCookie(server, new TextTable(database, "cookies", "key"));
   archiveVariables(server, state.open("variables", 1));
   server.closing.listen(unlock);
   return { state };

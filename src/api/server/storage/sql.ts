@@ -1,0 +1,136 @@
+import {
+  ArgumentError,
+  type Declaration,
+  fn,
+  LuaTable,
+  type LuaValue,
+} from "../../../runtime/mod.ts";
+import {
+  type Database,
+  type ResultSet,
+  SqlError,
+  type SqlValue,
+} from "../../../storage/sql/database.ts";
+import type { Realm } from "../../realm.ts";
+
+type Convert = (value: SqlValue, declaredType: string | null) => LuaValue;
+
+export function installSql({ lua, closing, output }: Realm, database: Database): void {
+  const library = lua.globals.subtable("sql");
+
+  function orFalse(query: () => LuaValue): LuaValue {
+    try {
+      return query();
+    } catch (error) {
+      if (!(error instanceof SqlError)) throw error;
+      library.set("m_strError", error.message);
+      return false;
+    }
+  }
+
+  /** The helpers go through the current `sql.Query`, which addons wrap to log or to redirect. */
+  const query = (script: string): LuaValue => lua.callLibrary("sql", "Query", script)[0];
+
+  function queryRow(script: string, position: number): LuaValue {
+    const rows = query(script);
+    return rows instanceof LuaTable ? rows.get(position) : rows;
+  }
+
+  const schemaLookup = (type: string): Declaration =>
+    fn("name?: any -> boolean", `Tells whether the ${type} exists.`, (name) => {
+      const condition = `name = '${escape(lua.toText(name))}' AND type = '${type}'`;
+      return query(`SELECT name FROM sqlite_master WHERE ${condition}`) instanceof LuaTable;
+    });
+
+  const SQLStr = fn(
+    "value?: any, noQuotes: boolean = false -> string",
+    "Writes a value as an SQL string, cut at any zero byte.",
+    (value, hasNoQuotes) => {
+      const escaped = escape(lua.toText(value));
+      return hasNoQuotes ? escaped : `'${escaped}'`;
+    },
+  );
+
+  lua.api.globals("server", { SQLStr });
+  lua.api.library("sql", "server", {
+    SQLStr,
+    Query: fn(
+      "query: string -> table|boolean?",
+      "Runs statements. Gives their rows as strings, nil for none, or false on an error.",
+      (script) =>
+        orFalse(() => {
+          const rows = database.runScript(script).flatMap((set) => toTables(set, toText));
+          return rows.length > 0 ? rows : undefined;
+        }),
+    ),
+    QueryTyped: fn(
+      "query: string, ...parameters: any -> table|boolean",
+      "Runs one statement with a parameter for each `?`. Gives typed rows, or false on an error.",
+      (statement, parameters) => {
+        const values = parameters.map((value, index) => {
+          if (typeof value !== "object") return toParameter(value);
+          throw new ArgumentError(index + 2, `cannot bind a ${lua.typeName(value)}`);
+        });
+        return orFalse(() => toTables(database.run(statement, ...values), toTyped));
+      },
+    ),
+    QueryRow: fn(
+      "query: string, row: number = 1 -> table|boolean?",
+      "Gives one row of a query.",
+      queryRow,
+    ),
+    QueryValue: fn("query: string -> string|boolean?", "Gives a query's first value.", (script) => {
+      const row = queryRow(script, 1);
+      return row instanceof LuaTable ? row.next()?.[1] : row;
+    }),
+    TableExists: schemaLookup("table"),
+    IndexExists: schemaLookup("index"),
+    LastError: fn("-> string?", "Gives the latest error.", () => library.get("m_strError")),
+    Begin: fn("", "Starts a transaction.", () => void query("BEGIN;")),
+    Commit: fn("", "Ends a transaction, and makes it durable.", () => void query("COMMIT;")),
+  });
+
+  closing.listen(() => {
+    if (database.isInTransaction) {
+      output.writeError("A script called sql.Begin and never sql.Commit: its changes are undone\n");
+    }
+    database.close();
+  });
+}
+
+function escape(text: string): string {
+  return text.split("\0", 1)[0].replaceAll("'", "''");
+}
+
+function toTables({ columns, rows }: ResultSet, convert: Convert): LuaTable[] {
+  return rows.map((row) => {
+    const table = new LuaTable();
+    columns.forEach(({ name, type }, index) => table.set(name, convert(row[index], type)));
+    return table;
+  });
+}
+
+function toText(value: SqlValue): string {
+  if (typeof value === "string") return value.split("\0", 1)[0];
+  return typeof value === "number" ? formatReal(value) : String(value ?? "NULL");
+}
+
+/** As the game's SQLite writes a REAL: 15 digits at most, and always a point. */
+function formatReal(value: number): string {
+  if (!Number.isFinite(value)) return value > 0 ? "Inf" : "-Inf";
+  const withPoint = (number: number): string => `${number}${Number.isInteger(number) ? ".0" : ""}`;
+  const [mantissa, power] = value.toExponential(14).split("e");
+  if (Number(power) >= -4 && Number(power) < 15) return withPoint(Number(`${mantissa}e${power}`));
+  return `${withPoint(Number(mantissa))}e${power[0]}${power.slice(1).padStart(2, "0")}`;
+}
+
+function toTyped(value: SqlValue, declaredType: string | null): LuaValue {
+  if (typeof value !== "bigint") return value;
+  if (/^bool(ean)?$/i.test(declaredType ?? "")) return value !== 0n;
+  return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+}
+
+function toParameter(value: string | number | boolean | undefined): SqlValue {
+  if (typeof value === "string" || value === undefined) return value ?? null;
+  return typeof value === "boolean" || Number.isSafeInteger(value) ? BigInt(value) : value;
+}

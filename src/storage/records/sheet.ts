@@ -1,0 +1,173 @@
+import { disarmFormula, endOfLine, formatRow, restoreFormula, scanRow } from "./cells.ts";
+import type { Column, FieldValue } from "./columns.ts";
+
+export interface Layout {
+  /** The first is the key. */
+  readonly columns: readonly Column[];
+  readonly separator: string;
+}
+
+export interface Problem {
+  readonly line: number;
+  readonly reason: string;
+}
+
+interface Row {
+  /** In the order of the columns. Unset on a row that is only kept. */
+  values?: readonly FieldValue[];
+  text: string;
+  /** An earlier row with the same key, which is kept until the key is deleted. */
+  readonly overridden?: Row;
+}
+
+/** Spreadsheets save with these, whatever the file had. */
+const COMMON_SEPARATORS = [";", ",", "\t", "|"];
+const SEPARATOR_HINT = /^"?sep=.?"?$/i;
+
+/** The contents of a records file: its records by key, and every other row as it was written. */
+export class Sheet {
+  readonly problems: Problem[] = [];
+  readonly #rows = new Set<Row>();
+  readonly #records = new Map<string, Row>();
+  #header: Row | undefined;
+  /** For each column, its place in a row. A header can change it. */
+  #places: readonly number[];
+
+  private constructor(private readonly layout: Layout) {
+    this.#places = layout.columns.map((_, index) => index);
+  }
+
+  /** Another separator is tried only if the layout's own gives no record. */
+  static parse(text: string, layout: Layout): Sheet {
+    const readWith = (separator: string): Sheet => new Sheet(layout).#read(text, separator);
+    const sheet = readWith(layout.separator);
+    if (sheet.#records.size > 0 || sheet.problems.length === 0) return sheet;
+    return COMMON_SEPARATORS.values().map(readWith).find((other) => other.#records.size > 0) ??
+      sheet;
+  }
+
+  get(key: string): readonly FieldValue[] | undefined {
+    return this.#records.get(key)?.values;
+  }
+
+  all(): (readonly FieldValue[])[] {
+    return [...this.#records.values()].map(({ values }) => values!);
+  }
+
+  set(values: readonly FieldValue[]): void {
+    const key = String(values[0]);
+    const row = this.#records.get(key) ?? { text: "" };
+    row.values = values;
+    row.text = this.#format(values);
+    this.#rows.add(row);
+    this.#records.set(key, row);
+  }
+
+  delete(key: string): void {
+    for (let row = this.#records.get(key); row; row = row.overridden) this.#rows.delete(row);
+    this.#records.delete(key);
+  }
+
+  toText(): string {
+    const { columns, separator } = this.layout;
+    const lines = [...this.#rows].map(({ text }) => text);
+    // A first record that reads like a header needs a real one above it.
+    const first = this.#header ? undefined : this.#rows.values().find(({ values }) => values);
+    if (first && this.#headerPlaces(scanRow(first.text, 0, separator).cells!)) {
+      lines.unshift(formatRow(columns.map(({ name }) => name), separator));
+    }
+    return lines.length > 0 ? `${lines.join("\n")}\n` : "";
+  }
+
+  #read(text: string, separator: string): this {
+    for (let start = 0, line = 1; start < text.length; line++) {
+      const scanned = scanRow(text, start, separator);
+      const reason = scanned.cells ? this.#take(scanned.cells, line) : "a quote is never closed";
+      // A row that can't be read is one line, so that a stray quote hides none after it.
+      const end = reason ? endOfLine(text, start) : scanned.end;
+      const source = text.slice(start, end);
+      if (reason && !SEPARATOR_HINT.test(source)) {
+        this.problems.push({ line, reason });
+        this.#rows.add({ text: source });
+      }
+      line += source.match(/\r\n?|\n/g)?.length ?? 0;
+      start = end + (text.startsWith("\r\n", end) ? 2 : 1);
+    }
+    return this;
+  }
+
+  /** Takes in a row, or gives the reason why it can't. */
+  #take(cells: readonly string[], line: number): string | undefined {
+    if (cells.every((cell) => cell === "")) return undefined;
+    const places = !this.#header && this.#records.size === 0 && this.#headerPlaces(cells);
+    if (places) {
+      this.#places = places;
+      this.#rows.add(this.#header = { text: formatRow(cells, this.layout.separator) });
+      return undefined;
+    }
+    const values = this.#valuesOf(cells);
+    if (typeof values === "string") return values;
+    const key = String(values[0]);
+    const overridden = this.#records.get(key);
+    if (overridden) {
+      this.problems.push({
+        line,
+        reason: `it overrides an earlier row with the key ${quote(key)}`,
+      });
+    }
+    const row = { values, overridden, text: this.#format(values) };
+    this.#rows.add(row);
+    this.#records.set(key, row);
+  }
+
+  /** The cells' values, or what is wrong with them. */
+  #valuesOf(cells: readonly string[]): FieldValue[] | string {
+    const { columns } = this.layout;
+    if (cells.length < columns.length || cells.slice(columns.length).some(Boolean)) {
+      return `it has ${cells.length} cells where ${columns.length} are expected`;
+    }
+    const values: FieldValue[] = [];
+    for (const [index, { name, type, parse }] of columns.entries()) {
+      const cell = cells[this.#places[index]];
+      const value = parse(restoreFormula(cell));
+      if (value === undefined) return `${quote(cell)} in the column "${name}" is not a ${type}`;
+      values.push(value);
+    }
+    return values[0] === "" ? "its key is empty" : values;
+  }
+
+  /**
+   * Where each column is, if the cells are a header. A header names every column but the key, or
+   * names some and is no record. Columns that it doesn't name take the other places, in order.
+   */
+  #headerPlaces(cells: readonly string[]): number[] | undefined {
+    const { columns } = this.layout;
+    if (cells.length < columns.length) return undefined;
+    const titles = cells.slice(0, columns.length).map(simplify);
+    const named = columns.map(({ name }) => titles.indexOf(simplify(name)));
+    const isComplete = named.slice(columns.length > 1 ? 1 : 0).every((place) => place >= 0);
+    const isPartial = named.some((place) => place >= 0) && !/\d/.test(titles.join("")) &&
+      typeof this.#valuesOf(cells) === "string";
+    if (!isComplete && !isPartial) return undefined;
+    const free = [...titles.keys()].filter((place) => !named.includes(place));
+    return named.map((place, index) =>
+      place >= 0 && named.indexOf(place) === index ? place : free.shift()!
+    );
+  }
+
+  #format(values: readonly FieldValue[]): string {
+    const cells: string[] = [];
+    values.forEach((value, index) => {
+      cells[this.#places[index]] = typeof value === "string" ? disarmFormula(value) : String(value);
+    });
+    return formatRow(cells, this.layout.separator);
+  }
+}
+
+function simplify(title: string): string {
+  return title.toLowerCase().replace(/[\s_-]/g, "");
+}
+
+function quote(cell: string): string {
+  return JSON.stringify(cell.length > 40 ? `${cell.slice(0, 40)}…` : cell);
+}

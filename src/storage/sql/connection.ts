@@ -1,0 +1,54 @@
+import process from "node:process";
+import type { DatabaseSync } from "node:sqlite";
+import { MAX_FILE_BYTES } from "../file-tree.ts";
+
+/** The tables that the game makes for itself. */
+const GAME_TABLES = `
+  CREATE TABLE IF NOT EXISTS playerpdata ( infoid TEXT NOT NULL PRIMARY KEY, value TEXT );
+  CREATE TABLE IF NOT EXISTS cookies ( key TEXT NOT NULL PRIMARY KEY, value TEXT );`;
+
+/** These reach other folders, or every database in the process. */
+const FORBIDDEN_PRAGMA = /^(?:(?:temp|data)_store_directory|(?:hard|soft)_heap_limit)$/i;
+/** Addons set these for speed, at the cost of durability. */
+const FIXED_PRAGMA = /^(?:synchronous|journal_mode|temp_store)$/i;
+
+/** Opens a database that acts as the game's, and from which no query reaches another file. */
+export function connect(path: string): DatabaseSync {
+  // Loading this takes longer than most scripts do.
+  const { DatabaseSync, constants } = process.getBuiltinModule("node:sqlite");
+  const connection = new DatabaseSync(path, {
+    enableForeignKeyConstraints: false,
+    enableDoubleQuotedStringLiterals: true,
+    limits: { length: MAX_FILE_BYTES },
+  } as object);
+  // A database that can't be written to can still be read, and each write will say why it fails.
+  for (const setUp of ["temp_store = MEMORY", "synchronous = FULL", "journal_mode = WAL"]) {
+    tryToRun(connection, `PRAGMA ${setUp}`);
+  }
+  tryToRun(connection, GAME_TABLES);
+
+  connection.setAuthorizer((action, name, value) => {
+    // A plain VACUUM attaches a nameless database, which lives in memory.
+    if (action === constants.SQLITE_ATTACH && name !== "") return constants.SQLITE_DENY;
+    if (action !== constants.SQLITE_PRAGMA) return constants.SQLITE_OK;
+    if (FORBIDDEN_PRAGMA.test(name!)) return constants.SQLITE_DENY;
+    return FIXED_PRAGMA.test(name!) && value ? constants.SQLITE_IGNORE : constants.SQLITE_OK;
+  });
+  return connection;
+}
+
+/** Leaves one ordinary file, which can be copied back to the game or read from a read-only disk. */
+export function disconnect(connection: DatabaseSync): void {
+  connection.setAuthorizer(null);
+  if (connection.isTransaction) tryToRun(connection, "ROLLBACK");
+  tryToRun(connection, "PRAGMA journal_mode = DELETE");
+  connection.close();
+}
+
+function tryToRun(connection: DatabaseSync, script: string): void {
+  try {
+    connection.exec(script);
+  } catch {
+    // The callers say why they can go on.
+  }
+}

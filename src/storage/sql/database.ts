@@ -1,0 +1,132 @@
+import { existsSync } from "node:fs";
+import type { DatabaseSync, SQLInputValue, StatementSync } from "node:sqlite";
+import { bytesToText, textToBytes } from "../../text/bytes.ts";
+import { codeOf, StorageError } from "../storage-error.ts";
+import { connect, disconnect } from "./connection.ts";
+import {
+  boundRecursion,
+  BUDGET_FUNCTION,
+  numberPlaceholders,
+  spellOutRawBytes,
+  splitStatements,
+  type Tokens,
+} from "./statements.ts";
+
+/** An INTEGER is a `bigint` and a REAL a `number`. TEXT and BLOB are text that keeps every byte. */
+export type SqlValue = null | bigint | number | string;
+
+export interface ResultSet {
+  readonly columns: readonly { readonly name: string; readonly type: string | null }[];
+  readonly rows: readonly (readonly SqlValue[])[];
+}
+
+/** A query failed. The message is SQLite's own. */
+export class SqlError extends StorageError {}
+
+const ROWS_PER_BUDGET_CHECK = 256;
+
+/** An SQLite file, which is opened by the first query. */
+export class Database {
+  #connection: DatabaseSync | undefined;
+
+  /** `checkBudget` throws to stop a query that runs too long. */
+  constructor(readonly path: string, private readonly checkBudget: () => void) {}
+
+  get exists(): boolean {
+    return this.#connection !== undefined || existsSync(this.path);
+  }
+
+  get isInTransaction(): boolean {
+    return this.#connection?.isTransaction ?? false;
+  }
+
+  /** Runs each statement in turn. Those before one that fails stay done. */
+  runScript(script: string): ResultSet[] {
+    return splitStatements(script).map((tokens) => this.#execute(tokens, []));
+  }
+
+  /** Runs one statement, with a value for each placeholder. */
+  run(statement: string, ...values: SqlValue[]): ResultSet {
+    const [only, ...others] = splitStatements(statement);
+    if (!only || others.length > 0) throw new SqlError("expected exactly one statement");
+    // Text with a zero byte stays a BLOB, since TEXT would end there.
+    const { tokens, count } = numberPlaceholders(only, (placeholder, index) => {
+      const value = values[index];
+      const isRawText = typeof value === "string" && !value.isWellFormed() && !value.includes("\0");
+      return isRawText ? `CAST(${placeholder} AS TEXT)` : placeholder;
+    });
+    if (count !== values.length) {
+      throw new SqlError(`expected ${count} parameters, got ${values.length}`);
+    }
+    return this.#execute(tokens, values.map(toInput));
+  }
+
+  close(): void {
+    if (this.#connection) disconnect(this.#connection);
+    this.#connection = undefined;
+  }
+
+  #execute(tokens: Tokens, inputs: SQLInputValue[]): ResultSet {
+    this.checkBudget();
+    const text = boundRecursion(spellOutRawBytes(tokens)).join("");
+    try {
+      const statement = this.#open().prepare(text);
+      const rows = this.#rowsOf(statement, inputs);
+      const columns = rows.length > 0 ? statement.columns() : [];
+      const isDamaged = rows.some((row) => row.some(hasReplacementCharacter));
+      const exactRows = isDamaged ? this.#rowsAsBytes(text, columns.length, inputs) : undefined;
+      return { columns, rows: exactRows ?? rows };
+    } catch (cause) {
+      this.checkBudget();
+      if (!(cause instanceof Error) || !codeOf(cause)) throw cause;
+      throw new SqlError(cause.message, { cause });
+    }
+  }
+
+  #rowsOf(statement: StatementSync, inputs: SQLInputValue[]): SqlValue[][] {
+    statement.setReadBigInts(true);
+    statement.setReturnArrays(true);
+    const rows: SqlValue[][] = [];
+    for (const row of statement.iterate(...inputs) as Iterable<unknown>) {
+      const cells = row as (SqlValue | Uint8Array)[];
+      rows.push(cells.map((cell) => cell instanceof Uint8Array ? bytesToText(cell) : cell));
+      if (rows.length % ROWS_PER_BUDGET_CHECK === 0) this.checkBudget();
+    }
+    return rows;
+  }
+
+  /** `node:sqlite` replaces the bytes of TEXT that aren't UTF-8, so this asks again for BLOBs. */
+  #rowsAsBytes(select: string, width: number, inputs: SQLInputValue[]): SqlValue[][] | undefined {
+    const names = Array.from({ length: width }, (_, index) => `c${index}`);
+    const cells = names.map((name) =>
+      `iif(typeof(${name}) = 'text', CAST(${name} AS BLOB), ${name})`
+    );
+    const text =
+      `WITH moonstage_rows(${names}) AS (${select}\n) SELECT ${cells} FROM moonstage_rows`;
+    try {
+      return this.#rowsOf(this.#open().prepare(text), inputs);
+    } catch {
+      // Only a SELECT can be wrapped, so nothing is ever changed twice.
+      return undefined;
+    }
+  }
+
+  #open(): DatabaseSync {
+    if (this.#connection) return this.#connection;
+    const connection = connect(this.path);
+    connection.function(BUDGET_FUNCTION, () => {
+      this.checkBudget();
+      return 1;
+    });
+    return this.#connection = connection;
+  }
+}
+
+function toInput(value: SqlValue): SQLInputValue {
+  const isBinary = typeof value === "string" && (!value.isWellFormed() || value.includes("\0"));
+  return isBinary ? textToBytes(value) : value;
+}
+
+function hasReplacementCharacter(value: SqlValue): boolean {
+  return typeof value === "string" && value.includes("\ufffd");
+}

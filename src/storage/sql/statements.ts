@@ -1,0 +1,98 @@
+/** Just enough of SQLite's syntax to split a script, and to adapt a statement to `node:sqlite`. */
+
+import { textToBytes } from "../../text/bytes.ts";
+
+/** A function of ours that stops a query whose script has run out of time. */
+export const BUDGET_FUNCTION = "moonstage_within_budget";
+
+/** A statement's tokens, white space and comments included: joined, they are its text. */
+export type Tokens = readonly string[];
+
+const TOKEN = new RegExp(
+  [
+    /[ \t\n\f\r\ufeff]+|--[^\n]*|\/\*(?=.).*?(?:\*\/|$)/,
+    /'[^']*(?:''[^']*)*'?|"[^"]*"?|`[^`]*`?|\[[^\]]*\]?/,
+    /\?\d*|[:@]?[\w$\u0080-\uffff]+|./,
+  ].map(({ source }) => source).join("|"),
+  "gs",
+);
+const BLANK = /^(?:[ \t\n\f\r\ufeff]|--|\/\*)/;
+const PLACEHOLDER = /^(?:\?|[:@$].)/;
+const TRIGGER_START = /^(?:EXPLAIN (?:QUERY PLAN )?)?CREATE (?:TEMP |TEMPORARY )?TRIGGER /;
+const AFTER_WHERE = /^(?:\)|GROUP|WINDOW|ORDER|LIMIT|UNION|EXCEPT|INTERSECT|HAVING)$/;
+
+/** Leaves out empty statements, on which `node:sqlite` crashes the process. */
+export function splitStatements(script: string): Tokens[] {
+  const statements: string[][] = [];
+  let tokens: string[] = [];
+  let words: string[] = [];
+  for (const [token] of script.split("\0", 1)[0].matchAll(TOKEN)) {
+    if (token === ";" && !isInsideTrigger(words)) [tokens, words] = [[], []];
+    else if (BLANK.test(token)) {
+      if (words.length > 0) tokens.push(token);
+    } else {
+      if (words.push(token) === 1) statements.push(tokens);
+      tokens.push(token);
+    }
+  }
+  return statements;
+}
+
+/** A trigger's body has semicolons of its own, and ends at `; END`. */
+function isInsideTrigger(words: Tokens): boolean {
+  if (!TRIGGER_START.test(words.slice(0, 7).join(" ").toUpperCase())) return false;
+  return words.slice(-2).join("").toUpperCase() !== ";END";
+}
+
+/** `node:sqlite` takes only valid UTF-8, so a string with other bytes is spelled in hexadecimal. */
+export function spellOutRawBytes(tokens: Tokens): Tokens {
+  return tokens.map((token) => {
+    if (token.isWellFormed() || !/^(['"]).*\1$/s.test(token)) return token;
+    const bytes = textToBytes(token.slice(1, -1).replaceAll(token[0].repeat(2), token[0]));
+    return `(CAST(x'${bytes.toHex()}' AS TEXT))`;
+  });
+}
+
+/** Numbers the placeholders as SQLite does, and lets `spell` rewrite each. */
+export function numberPlaceholders(
+  tokens: Tokens,
+  spell: (placeholder: string, index: number) => string,
+): { tokens: Tokens; count: number } {
+  const named = new Map<string, number>();
+  let count = 0;
+  const numbered = tokens.map((token) => {
+    if (!PLACEHOLDER.test(token)) return token;
+    const isNamed = !token.startsWith("?");
+    const number = (isNamed ? named.get(token) : Number(token.slice(1))) || count + 1;
+    if (isNamed) named.set(token, number);
+    count = Math.max(count, number);
+    return spell(isNamed ? `?${number}` : token, number - 1);
+  });
+  return { tokens: numbered, count };
+}
+
+/**
+ * `node:sqlite` can't interrupt a query, so each step of a recursive one is made to ask whether
+ * time is left. Views and triggers are left alone, because their text is stored.
+ */
+export function boundRecursion(tokens: Tokens): Tokens {
+  if (!tokens.some((token) => token.length === 4 && token.toUpperCase() === "WITH")) return tokens;
+  const words = tokens.map((token) => token.toUpperCase());
+  if (words[0] === "CREATE" && !words.includes("TABLE")) return tokens;
+  // For each open parenthesis: whether a UNION came, and then a FROM that has no check yet.
+  const levels: ("plain" | "union" | "unchecked")[] = ["plain"];
+  return tokens.map((token, index) => {
+    const word = words[index];
+    const depth = levels.length - 1;
+    let text = token;
+    if (levels[depth] === "unchecked" && (word === "WHERE" || AFTER_WHERE.test(word))) {
+      levels[depth] = "plain";
+      text = ` WHERE ${BUDGET_FUNCTION}() ${word === "WHERE" ? "AND " : token}`;
+    }
+    if (word === "(") levels.push("plain");
+    else if (word === ")" && depth > 0) levels.pop();
+    else if (word === "UNION" && depth > 0) levels[depth] = "union";
+    else if (word === "FROM" && levels[depth] === "union") levels[depth] = "unchecked";
+    return text;
+  });
+}

@@ -1,4 +1,5 @@
-import { toError } from "./errors.ts";
+import { PlayException, toError } from "./errors.ts";
+import { parseMediaURL } from "./media-url.ts";
 import type { MediaDescription, MediaMetadata, Subtitles } from "./media.ts";
 
 /** `buffering` means that the player wants to play but can't yet: it is stalled or seeking. */
@@ -46,6 +47,7 @@ export abstract class AbstractMediaPlayer {
   #state: PlayerState = "idle";
   #metadata: MediaMetadata = {};
   #loading = new AbortController();
+  #loaded = Promise.resolve();
   #volume = 1;
   #muted = false;
   #rate = 1;
@@ -64,9 +66,11 @@ export abstract class AbstractMediaPlayer {
   /** Puts the player on the page, and loads the media that it was made with. */
   async mount(parent: ParentNode, details?: MediaDetails): Promise<void> {
     parent.append(this.element);
-    await this.onLoad();
-    if (this.mediaURL === "" || this.#state === "closed") return;
+    this.onLoad();
+    if (this.mediaURL === "") return;
     await this.loadMedia(this.mediaURL, details);
+    // A subclass may have replaced `loadMedia` instead of implementing `load`.
+    if (this.#state === "idle") this.fireState("ready");
     if (this.autoplay) await this.playOrMute().catch((error) => this.fireDebug(String(error)));
   }
 
@@ -74,23 +78,10 @@ export abstract class AbstractMediaPlayer {
    * Replaces the media, and resolves when it can be played. Rejects with a `LoadException`, or with
    * an `AbortError` if `close` or another load comes first.
    */
-  async loadMedia(mediaURL: string, details?: MediaDetails): Promise<void> {
-    if (this.#state === "closed") throw new DOMException("The player is closed", "AbortError");
-    this.#loading.abort();
-    const { signal } = this.#loading = new AbortController();
-    this.mediaURL = mediaURL;
-    this.#metadata = {};
-    this.fireState("loading");
-    try {
-      await Promise.race([this.load({ ...details, uri: mediaURL }, signal), rejectOnAbort(signal)]);
-      signal.throwIfAborted();
-    } catch (error) {
-      if (!signal.aborted) this.fireError(toError(error));
-      throw error;
-    }
-    this.applySound();
-    this.applyRate();
-    if (this.#state === "loading") this.fireState("ready");
+  loadMedia(mediaURL: string, details?: MediaDetails): Promise<void> {
+    const loading = this.#replaceMedia({ ...details, uri: mediaURL });
+    this.#loaded = loading.catch(() => {});
+    return loading;
   }
 
   /** Resolves when playback has begun. Rejects with a `PlayException`. */
@@ -168,7 +159,7 @@ export abstract class AbstractMediaPlayer {
   }
 
   set volume(volume: number) {
-    this.#setSound(Math.min(Math.max(volume || 0, 0), 1), this.#muted);
+    this.setSound(volume, this.#muted);
   }
 
   get muted(): boolean {
@@ -176,7 +167,16 @@ export abstract class AbstractMediaPlayer {
   }
 
   set muted(muted: boolean) {
-    this.#setSound(this.#volume, muted);
+    this.setSound(this.#volume, muted);
+  }
+
+  setSound(level: number, muted: boolean): void {
+    const volume = Math.min(Math.max(level || 0, 0), 1);
+    if (volume === this.#volume && muted === this.#muted) return;
+    this.#volume = volume;
+    this.#muted = muted;
+    this.applySound();
+    this.#fire("sound", { volume, muted });
   }
 
   /** Shows subtitles, or takes them away. Returns whether this player can show any. */
@@ -202,8 +202,16 @@ export abstract class AbstractMediaPlayer {
     return () => this.#events.removeEventListener(name, forward);
   }
 
+  /** For `playMedia`: waits for a load that is under way, and rejects if there is nothing to play. */
+  protected async requireMedia(): Promise<void> {
+    if (this.#state === "loading") await this.#loaded;
+    if (["idle", "loading", "failed", "closed"].includes(this.#state)) {
+      throw new PlayException("No media is loaded");
+    }
+  }
+
   /** Called when `element` has joined the page. */
-  protected onLoad(): void | Promise<void> {}
+  protected onLoad(): void {}
 
   /** Makes the media ready to play. Let go of everything when `signal` aborts. */
   protected abstract load(media: MediaDescription, signal: AbortSignal): void | Promise<void>;
@@ -242,12 +250,28 @@ export abstract class AbstractMediaPlayer {
     this.#fire("error", error);
   }
 
-  #setSound(volume: number, muted: boolean): void {
-    if (volume === this.#volume && muted === this.#muted) return;
-    this.#volume = volume;
-    this.#muted = muted;
+  async #replaceMedia(media: MediaDescription): Promise<void> {
+    if (this.#state === "closed") throw new DOMException("The player is closed", "AbortError");
+    this.#loading.abort();
+    const { signal } = this.#loading = new AbortController();
+    this.mediaURL = media.uri;
+    this.#metadata = {};
+    this.fireState("loading");
+    // An async wrapper, so that even an immediate failure comes after the caller starts listening.
+    const load = async (): Promise<void> => {
+      parseMediaURL(media.uri);
+      await this.load(media, signal);
+    };
+    try {
+      await Promise.race([load(), rejectOnAbort(signal)]);
+      signal.throwIfAborted();
+    } catch (error) {
+      if (!signal.aborted) this.fireError(toError(error));
+      throw error;
+    }
     this.applySound();
-    this.#fire("sound", { volume, muted });
+    this.applyRate();
+    if (this.state === "loading") this.fireState("ready");
   }
 
   #fire<Name extends keyof PlayerEvents>(name: Name, detail: PlayerEvents[Name]): void {

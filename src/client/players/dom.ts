@@ -17,3 +17,24 @@ export function onAbort(signal: AbortSignal, cleanUp: () => void): void {
   if (signal.aborted) cleanUp();
   else signal.addEventListener("abort", cleanUp, { once: true });
 }
+
+/** `crypto.randomUUID` is missing on plain HTTP, which is how a room is served on a LAN. */
+export function uniqueId(): string {
+  return `player-${crypto.getRandomValues(new Uint32Array(2)).join("-")}`;
+}
+
+/** A frame that may play by itself. Sites such as YouTube refuse one that sends no referrer. */
+export function createFrame(url: URL | string, title: string, sandbox?: string): HTMLIFrameElement {
+  const frame = createFilling("iframe");
+  if (sandbox !== undefined) frame.sandbox.value = sandbox;
+  frame.allow = "autoplay *; encrypted-media; fullscreen; picture-in-picture";
+  frame.referrerPolicy = "strict-origin-when-cross-origin";
+  return Object.assign(frame, { title, src: String(url) });
+}
+
+/** Shows `child` until `signal` aborts. */
+export function showUntil(signal: AbortSignal, parent: ParentNode, child: Element): void {
+  signal.throwIfAborted();
+  parent.append(child);
+  onAbort(signal, () => child.remove());
+}

@@ -1,13 +1,16 @@
-import { AbstractMediaPlayer, type RateControl } from "../abstract-media-player.ts";
+import type { RateControl } from "../abstract-media-player.ts";
 import { createFilling, nextEvent, onAbort } from "../dom.ts";
 import { autoplayBlocked, LoadException, PlayException, toError } from "../errors.ts";
+import { explainFailure } from "../media-url.ts";
 import type { MediaDescription, Subtitles } from "../media.ts";
+import { CorePlayer } from "./core-player.ts";
+import { createTrack, removeTrack } from "./subtitles.ts";
 
 /** Browsers throw outside these. */
 const [SLOWEST_RATE, FASTEST_RATE] = [1 / 16, 16];
 
 /** Video and audio files, in the browser's own media element. */
-export class NativePlayer extends AbstractMediaPlayer {
+export class NativePlayer extends CorePlayer {
   protected readonly video: HTMLVideoElement = createFilling("video");
   #track: HTMLTrackElement | undefined;
 
@@ -15,6 +18,7 @@ export class NativePlayer extends AbstractMediaPlayer {
     const { video } = this;
     Object.assign(video, { controls: this.hasControls, playsInline: true, preload: "auto" });
     this.element.append(video);
+    this.applySound();
     this.#listen(signal);
     await Promise.all([nextEvent(video, "loadedmetadata", signal), this.attach(media, signal)]);
     if (media.start && this.canSeek) this.seek(media.start);
@@ -31,9 +35,7 @@ export class NativePlayer extends AbstractMediaPlayer {
   }
 
   override async playMedia(): Promise<void> {
-    if (this.state === "idle" || this.state === "failed" || this.state === "closed") {
-      throw new PlayException("No media is loaded");
-    }
+    await this.requireMedia();
     try {
       await this.video.play();
     } catch (thrown) {
@@ -54,7 +56,7 @@ export class NativePlayer extends AbstractMediaPlayer {
 
   override seek(position: number): void {
     this.video.currentTime = position;
-    this.#followElement();
+    this.followElement();
   }
 
   override get rateControl(): RateControl {
@@ -62,8 +64,7 @@ export class NativePlayer extends AbstractMediaPlayer {
   }
 
   override setSubtitles(subtitles: Subtitles | undefined): boolean {
-    if (this.#track) URL.revokeObjectURL(this.#track.src);
-    this.#track?.remove();
+    if (this.#track) removeTrack(this.#track);
     this.#track = subtitles && this.video.appendChild(createTrack(subtitles));
     if (this.#track) this.#track.track.mode = "showing";
     return true;
@@ -97,15 +98,14 @@ export class NativePlayer extends AbstractMediaPlayer {
     return this.video.duration === Infinity;
   }
 
-  protected onElementError(): void {
-    const { code, MEDIA_ERR_NETWORK, MEDIA_ERR_DECODE } = this.video.error!;
-    this.fireError(
-      code === MEDIA_ERR_NETWORK
-        ? new LoadException("The connection to the media was lost", "unreachable")
-        : code === MEDIA_ERR_DECODE
-        ? new LoadException("The media is damaged")
-        : new LoadException("The media is missing, or in a format that this browser can't play"),
-    );
+  protected async onElementError(signal: AbortSignal): Promise<void> {
+    const code = this.video.error?.code;
+    const error = code === MediaError.MEDIA_ERR_NETWORK
+      ? new LoadException("The connection to the media was lost", "unreachable")
+      : code === MediaError.MEDIA_ERR_DECODE
+      ? new LoadException("The media is damaged")
+      : await explainFailure(this.mediaURL, "This browser can't reach the media, or can't play it");
+    if (!signal.aborted) this.fireError(error);
   }
 
   #listen(signal: AbortSignal): void {
@@ -113,21 +113,18 @@ export class NativePlayer extends AbstractMediaPlayer {
     const on = (names: string, listener: () => void): void =>
       names.split(" ").forEach((name) => video.addEventListener(name, listener, { signal }));
 
-    on("play playing pause waiting seeking seeked canplay ended", () => this.#followElement());
+    on("play playing pause waiting seeking seeked canplay ended", () => this.followElement());
     on("timeupdate progress", () => this.fireProgress(bufferedEnd(video)));
-    on("error", () => this.onElementError());
+    on("error", () => this.onElementError(signal));
     on("loadedmetadata durationchange resize", () => {
       const { isLive } = this;
       const duration = isLive ? undefined : video.duration || undefined;
       this.fireMetadata({ isLive, duration, width: video.videoWidth, height: video.videoHeight });
     });
-    on("volumechange", () => {
-      const { volume, muted } = video;
-      Object.assign(this, { volume, muted });
-    });
+    on("volumechange", () => this.setSound(video.volume, video.muted));
   }
 
-  #followElement(): void {
+  protected followElement(): void {
     const { ended, paused, seeking, readyState, HAVE_FUTURE_DATA } = this.video;
     if (this.state === "failed") return;
     if (ended && !seeking) this.fireState("ended");
@@ -143,9 +140,4 @@ function bufferedEnd({ buffered, currentTime }: HTMLMediaElement): number {
     if (buffered.start(range) <= currentTime && currentTime <= end) return end;
   }
   return currentTime;
-}
-
-function createTrack({ text, label = "Subtitles", language = "" }: Subtitles): HTMLTrackElement {
-  const src = URL.createObjectURL(new Blob([text], { type: "text/vtt" }));
-  return Object.assign(document.createElement("track"), { src, label, srclang: language });
 }

@@ -1,0 +1,37 @@
+import { LoadException } from "./errors.ts";
+
+const REFUSED_PROTOCOLS = ["javascript:", "data:", "file:"];
+const ASK_TIMEOUT_MS = 3000;
+
+/** Resolves a URL against the page, and refuses those that are code or a viewer's own files. */
+export function parseMediaURL(text: string): URL {
+  const url = URL.parse(text, globalThis.document?.baseURI);
+  if (!url) throw new LoadException(`Not a URL: ${text}`);
+  if (REFUSED_PROTOCOLS.includes(url.protocol)) {
+    throw new LoadException(`${url.protocol} URLs are refused`);
+  }
+  return url;
+}
+
+export function isHttp(url: URL): boolean {
+  return url.protocol === "http:" || url.protocol === "https:";
+}
+
+/** The headers of a URL, if its server lets a page see them. */
+export async function askAbout(url: URL): Promise<Response | undefined> {
+  if (!isHttp(url)) return undefined;
+  const signal = AbortSignal.timeout(ASK_TIMEOUT_MS);
+  return await fetch(url, { method: "HEAD", signal }).catch(() => undefined);
+}
+
+/** The failure that an HTTP status stands for, if it says anything about the media. */
+export function failureOfStatus(status: number | undefined): LoadException | undefined {
+  if (status === 404 || status === 410) return new LoadException("The media is missing", "missing");
+  if (status === 401 || status === 403) return new LoadException("The media is private", "private");
+}
+
+/** Elements don't say why they failed to load, so ask the server. */
+export async function explainFailure(uri: string, otherwise: string): Promise<LoadException> {
+  const response = await askAbout(parseMediaURL(uri));
+  return failureOfStatus(response?.status) ?? new LoadException(otherwise);
+}

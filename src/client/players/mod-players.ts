@@ -1,0 +1,31 @@
+import type { PlayerKit } from "./kit.ts";
+
+/** A module that takes longer than this is no longer waited for. */
+const PATIENCE_MS = 10_000;
+
+/** Runs the modules in the mods' `players/` folders. One that is broken costs only itself. */
+export async function loadModPlayers(server: string, kit: PlayerKit): Promise<void> {
+  const deadline = new Promise<void>((resolve) => setTimeout(resolve, PATIENCE_MS));
+  const paths = await Promise.race([listModules(server), deadline]) ?? [];
+  // All are fetched at once, but register in order, because the order breaks ties.
+  const modules = paths.map((path) => ({ path, loading: import(new URL(path, server).href) }));
+  for (const { loading } of modules) loading.catch(() => {});
+  for (const { path, loading } of modules) {
+    const registered = loading
+      .then((module) => {
+        if (typeof module.default === "function") return module.default(kit);
+        throw new Error("Its default export must be a function");
+      })
+      .catch((error) => console.error(`The player module ${path} failed:`, error));
+    await Promise.race([registered, deadline]);
+  }
+}
+
+async function listModules(server: string): Promise<string[]> {
+  try {
+    return await (await fetch(new URL("/players/mods.json", server))).json();
+  } catch (error) {
+    console.error("The players of mods could not be listed:", error);
+    return [];
+  }
+}

@@ -10,7 +10,7 @@ export class Reply {
   readonly status: number;
   readonly headers: HeaderList;
   readonly #body: AsyncIterator<Uint8Array>;
-  readonly #chunks: Uint8Array[] = [];
+  #buffer = new Uint8Array();
   #received = 0;
 
   /** `url` is the last one, after redirects. */
@@ -36,17 +36,9 @@ export class Reply {
     while (this.#received < length) {
       const { done, value } = await this.deadline.race(this.#body.next(), this.url);
       if (done) break;
-      this.#chunks.push(value);
-      this.#received += value.length;
+      this.#append(value);
     }
-    const bytes = new Uint8Array(Math.min(length, this.#received));
-    let offset = 0;
-    for (const chunk of this.#chunks) {
-      if (offset >= bytes.length) break;
-      bytes.set(chunk.subarray(0, bytes.length - offset), offset);
-      offset += chunk.length;
-    }
-    return bytes;
+    return this.#buffer.subarray(0, Math.min(length, this.#received));
   }
 
   async readAll(maxBytes: number): Promise<Uint8Array> {
@@ -57,5 +49,16 @@ export class Reply {
 
   [Symbol.dispose](): void {
     this.deadline[Symbol.dispose]();
+  }
+
+  #append(chunk: Uint8Array): void {
+    const needed = this.#received + chunk.length;
+    if (needed > this.#buffer.length) {
+      const larger = new Uint8Array(Math.max(needed, this.#buffer.length * 2));
+      larger.set(this.#buffer);
+      this.#buffer = larger;
+    }
+    this.#buffer.set(chunk, this.#received);
+    this.#received = needed;
   }
 }

@@ -15,7 +15,7 @@ export interface Location {
 }
 
 /** A media fragment (w3.org/TR/media-frags): `#t=90`, `#t=npt:1:30,120`. */
-const TIME_FRAGMENT = /#t=(?:npt:)?([^,&#]*)[^#]*$/;
+const TIME_FRAGMENT = /#t=(?:npt:)?([^,&#]*)(?:[,&][^#]*)?$/;
 
 export function locate(pasted: string, library: MediaLibrary): Location | undefined {
   const text = tidy(pasted);

@@ -26,7 +26,7 @@ export async function loadSubtitles(
 }
 
 export function toWebVtt(text: string): string {
-  const lines = text.trim().split(/\r*\n|\r/).map((line) => line.trim());
+  const lines = text.trim().split(/\r{0,2}\n|\r/).map((line) => line.trim());
   if (/^WEBVTT(\s|$)/.test(lines[0])) return `${lines.join("\n")}\n`;
 
   // Cues are found by their times, since files get the numbers and the blank lines wrong.

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
+import { gzipSync } from "node:zlib";
 import * as fc from "fast-check";
 import { loadSubtitles, toWebVtt } from "../../../src/media/providers/subtitles.ts";
 import { fileReply } from "../../support/internet.ts";
@@ -67,4 +68,16 @@ Deno.test("subtitles that can't be used say why", async () => {
       ["https://subs.example/a.srt", /status 404/],
     ]
   ) await assert.rejects(loadSubtitles(room, uri), { name: "MediaError", message });
+});
+
+Deno.test("a file that is stored compressed is read to its end", async () => {
+  const long = `${SRT}\n`.repeat(100);
+  await using room = providersWith({
+    answer(request) {
+      const reply = fileReply(request, new Uint8Array(gzipSync(long)));
+      reply.headers.set("content-encoding", "gzip");
+      return reply;
+    },
+  });
+  assert.equal(await loadSubtitles(room, "subs.example/a.srt"), toWebVtt(long));
 });

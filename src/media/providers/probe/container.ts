@@ -14,6 +14,8 @@ export interface Container extends Metadata {
 
 /** Formats with no index, whose last packet is found only by reading all the others. */
 const UNINDEXED = ["audio/mpeg", "audio/aac"];
+/** A stranger's file of countless tiny parts would otherwise hold up the tick. */
+const MAX_WEB_READS = 5000;
 const MAX_SCANNED_BYTES = { web: 65536, disk: 16 * 1024 * 1024 };
 
 /** Gives nothing if the content is in no known container. */
@@ -21,9 +23,11 @@ export async function readContainer(
   content: Content,
   size: number,
 ): Promise<Container | undefined> {
+  let reads = 0;
   const source = new CustomSource({
     getSize: () => size,
     async read(start, end): Promise<Uint8Array> {
+      if (content.reply && ++reads > MAX_WEB_READS) throw new ReadLimitError();
       const bytes = await content.read(start, end);
       if (bytes.length < end - start) throw new FetchError("network", "the file ended early");
       return bytes;

@@ -31,6 +31,8 @@ const BLOCK_BYTES = 65536;
 const MAX_BYTES = 16 * 1024 * 1024;
 const MAX_BYTES_WITHOUT_RANGES = 2 * 1024 * 1024;
 const MAX_REQUESTS = 24;
+/** No request starts after this long. */
+const MAX_SECONDS = 20;
 
 export async function openContent(fetcher: Fetcher, location: Location): Promise<Content> {
   const { url, file, fileName } = location;
@@ -68,11 +70,13 @@ export function webContent(fetcher: Fetcher, reply: Reply): Content {
   if (reply.status < 200 || reply.status >= 300) reply[Symbol.dispose]();
   if (reply.status === 416) throw new MediaError("unsupported", "the file is empty");
   checkStatus(reply.status, reply.url.host);
-  const isPartial = reply.status === 206;
+  // The ranges and the size of a compressed file count its compressed bytes.
+  const isCompressed = reply.header("content-encoding") !== undefined;
+  const isPartial = reply.status === 206 && !isCompressed;
   const stated = isPartial
     ? reply.header("content-range")?.split("/")[1]
-    : !reply.header("content-encoding") && reply.header("content-length");
-  const size = stated && /^\d{1,15}$/.test(stated) ? Number(stated) : undefined;
+    : reply.header("content-length");
+  const size = !isCompressed && /^\d{1,15}$/.test(stated ?? "") ? Number(stated) : undefined;
   return {
     location: locationOfUrl(reply.url),
     declaredType: reply.header("content-type")?.split(";")[0].trim().toLowerCase(),
@@ -93,6 +97,7 @@ function streamReader(reply: Reply): Content["read"] {
 
 function rangeReader(fetcher: Fetcher, first: Reply, size: number): Content["read"] {
   const blocks: { start: number; bytes: Uint8Array }[] = [];
+  const endsAt = performance.now() + MAX_SECONDS * 1000;
   let bytesLeft = MAX_BYTES;
 
   return async (start, wantedEnd) => {
@@ -107,7 +112,9 @@ function rangeReader(fetcher: Fetcher, first: Reply, size: number): Content["rea
     const from = start - start % BLOCK_BYTES;
     const to = Math.min(Math.ceil(end / BLOCK_BYTES) * BLOCK_BYTES, size);
     bytesLeft -= to - from;
-    if (bytesLeft < 0 || blocks.length >= MAX_REQUESTS) throw new ReadLimitError();
+    if (bytesLeft < 0 || blocks.length >= MAX_REQUESTS || performance.now() > endsAt) {
+      throw new ReadLimitError();
+    }
     using reply = await fetcher.open(first.url, { headers: { Range: `bytes=${from}-${to - 1}` } });
     if (!reply.header("content-range")?.startsWith(`bytes ${from}-`)) throw new ReadLimitError();
     const bytes = await reply.readStart(to - from);

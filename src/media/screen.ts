@@ -20,12 +20,15 @@ export class Screen<Player> {
   readonly changed: Signal<[field: keyof ScreenView]> = new Signal();
   readonly subscribed: Signal<[Player]> = new Signal();
   readonly unsubscribed: Signal<[Player]> = new Signal();
+  /** A player's vote has been cast or dropped. */
+  readonly voteChanged: Signal<[Player]> = new Signal();
   readonly queue: Queue = new Queue();
   readonly #subscribers = new Set<Player>();
   readonly #voters = new Set<Player>();
   #votesNeeded = 1;
   #media: MediaView | null = null;
   #lastMediaId = 0;
+  #isWithheld = false;
   #volume = 100;
 
   constructor(private readonly identify: () => ScreenIdentity, private readonly clock: Clock) {
@@ -92,17 +95,20 @@ export class Screen<Player> {
 
   vote(player: Player): void {
     this.#voters.add(player);
+    this.voteChanged.emit(player);
     this.changed.emit("votes");
   }
 
   clearVotes(): void {
     if (this.#voters.size === 0) return;
+    for (const voter of this.#voters) this.voteChanged.emit(voter);
     this.#voters.clear();
     this.changed.emit("votes");
   }
 
   begin(playable: Playable, start: number): void {
     this.clearVotes();
+    this.#isWithheld = false;
     this.#setMedia({
       ...playable,
       id: ++this.#lastMediaId,
@@ -120,6 +126,23 @@ export class Screen<Player> {
   end(): void {
     this.clearVotes();
     this.#setMedia(null);
+  }
+
+  /** Keeps the media from viewers while its handler is only a guess. */
+  withhold(): void {
+    this.#isWithheld = true;
+  }
+
+  /** Shows withheld media, from the point at which it was begun. */
+  release(): void {
+    if (!this.#isWithheld) return;
+    this.#isWithheld = false;
+    this.steer({ position: this.#media?.timeline.position });
+  }
+
+  /** Hands the same media to another player, with its details and its clock. */
+  recast(playable: Playable): void {
+    if (this.#media) this.#setMedia({ ...this.#media, ...playable, id: ++this.#lastMediaId });
   }
 
   describe(details: MediaDetails): void {
@@ -141,7 +164,7 @@ export class Screen<Player> {
     return {
       ...this.identify(),
       volume: this.#volume,
-      media: this.#media,
+      media: this.#isWithheld ? null : this.#media,
       queue: this.queue.view(),
       votes: { count: this.#voters.size, needed: this.#votesNeeded },
     };

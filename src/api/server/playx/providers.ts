@@ -1,0 +1,173 @@
+/** The `PlayXProviders` list. Built-in providers stand in it as tables, like those of mods. */
+
+import {
+  MediaError,
+  type Metadata,
+  type Playable,
+  type Playback,
+  type Provider,
+  refuseScheme,
+} from "../../../media/providers/mod.ts";
+import { fn, isTruthy, LuaTable, type LuaValue, results } from "../../../runtime/mod.ts";
+import { editList } from "../../shared/list.ts";
+import type { Server } from "../server.ts";
+import { Refusal } from "./refusal.ts";
+
+/** These run code or read files. A mod's provider may well have a scheme of its own. */
+const UNSAFE_SCHEME = /\b(?:javascript|vbscript|data|blob|file): URLs/;
+
+export function refuseUnsafe(uri: string): void {
+  const message = refuseScheme(uri)?.message;
+  if (message && UNSAFE_SCHEME.test(message)) throw new Refusal(message);
+}
+
+function playbackFields(playback: Playback): object {
+  return {
+    Handler: playback.handler,
+    URI: playback.uri,
+    ResumeSupported: playback.isResumable,
+    LowFramerate: playback.isLowFramerate,
+    HandlerArgs: { ...playback.handlerArgs },
+    MimeType: playback.mimeType,
+  };
+}
+
+function metadataFields({ playback, ...metadata }: Metadata): object {
+  return {
+    URL: metadata.url,
+    Title: metadata.title,
+    Length: metadata.length,
+    IsLive: metadata.isLive,
+    Thumbnail: metadata.thumbnail,
+    Description: metadata.description,
+    Submitter: metadata.submitter,
+    Width: metadata.width,
+    Height: metadata.height,
+    RefreshSeconds: metadata.refreshSeconds,
+    Playback: playback && { ...playbackFields(playback), Provider: playback.provider },
+  };
+}
+
+export function installProviders(server: Server, builtIn: readonly Provider[]): void {
+  const { lua, ticker } = server;
+  const list = (): LuaTable => editList(lua, "PlayXProviders");
+
+  function resultOf(playable: Playable): object {
+    const query = fn(
+      "onSuccess?: function, onFailure?: function",
+      "Looks the media up. A failure comes with its message, and whether no viewer could play it.",
+      (onSuccess, onFailure) =>
+        ticker.await(
+          playable.queryMetadata(),
+          (metadata) => onSuccess && lua.protect(onSuccess, metadataFields(metadata)),
+          (error) => {
+            const isExpected = error instanceof MediaError;
+            if (!isExpected) server.reportFault(error);
+            if (onFailure) lua.protect(onFailure, error.message, isExpected && error.isUnplayable);
+          },
+        ),
+    );
+    return {
+      ...playbackFields(playable),
+      StartAt: playable.start,
+      IsProvisional: playable.isProvisional,
+      QueryMetadata: lua.api.createFunction(query),
+    };
+  }
+
+  for (const provider of builtIn) {
+    const detect = fn(
+      "uri: string -> string?",
+      "Gives a cleaned URI, if it is this provider's.",
+      (uri) => provider.detect(uri),
+    );
+    const getPlayer = fn("uri: string -> table?", "Tells how to play a URI.", (uri) => {
+      const playable = provider.getPlayer(uri);
+      return playable && resultOf(playable);
+    });
+    list().set(provider.name, {
+      Detect: lua.api.createFunction(detect),
+      GetPlayer: lua.api.createFunction(getPlayer),
+    });
+    editList(lua, "PlayXProvidersList").set(provider.name, [provider.label]);
+  }
+
+  /** Those of mods from A to Z, so that they can claim any link; then the built-in ones. */
+  function namesInOrder(): string[] {
+    const ownNames = builtIn.map(({ name }) => name);
+    const names = [...list()].map(([name]) => name).filter((name) => typeof name === "string");
+    return [
+      ...names.filter((name) => !ownNames.includes(name)).sort(),
+      ...ownNames.filter((name) => names.includes(name)),
+    ];
+  }
+
+  /** One provider's error is reported, and does not keep the others from their turn. */
+  function ask(name: string, method: string, ...args: LuaValue[]): LuaValue {
+    return lua.guard(() => {
+      const body = lua.index(list().get(name), method);
+      return isTruthy(body) ? lua.call(body, ...args)[0] : undefined;
+    });
+  }
+
+  function resolve(wanted: string, uri: string, useJW: LuaValue): [string, LuaTable] {
+    refuseUnsafe(uri);
+    if (wanted === "") {
+      for (const name of namesInOrder()) {
+        const cleaned = ask(name, "Detect", uri);
+        const result = isTruthy(cleaned) && ask(name, "GetPlayer", cleaned, useJW);
+        if (result instanceof LuaTable) return [name, result];
+      }
+      throw new Refusal("No provider was auto-detected");
+    }
+    const names = namesInOrder();
+    const name = names.find((each) => each === wanted) ??
+      names.find((each) => each.toLowerCase() === wanted.toLowerCase());
+    if (name === undefined) throw new Refusal("Unknown provider specified");
+    const result = ask(name, "GetPlayer", ask(name, "Detect", uri) || uri, useJW);
+    if (result instanceof LuaTable) return [name, result];
+    throw new Refusal("The provider did not recognize the media URI");
+  }
+
+  lua.api.library("PlayX", "server", {
+    ResolveProvider: fn(
+      "provider: string = '', uri: string, useJW?: any -> string?, table|string",
+      "Gives a provider's name and its result for a URI, or nil and why. An empty name detects.",
+      (provider, uri, useJW) => {
+        const [answer, detail] = server.raise("PlayXResolveProvider", provider, uri, useJW);
+        if (answer instanceof LuaTable) return results(answer.get("Provider") ?? provider, answer);
+        if (isTruthy(answer) && detail instanceof LuaTable) return results(answer, detail);
+        if (answer === false && typeof detail === "string") return results(undefined, detail);
+        try {
+          return results(...resolve(provider, uri, useJW));
+        } catch (error) {
+          if (!(error instanceof Refusal)) throw error;
+          return results(undefined, error.message);
+        }
+      },
+    ),
+    GetProvider: fn(
+      "name?: any -> table?",
+      "Gives an entry of `PlayXProviders`.",
+      (name) => list().get(name),
+    ),
+    LoadProviders: fn(
+      "",
+      "Runs the files in `playx/providers/`.",
+      () => server.scripts.runFolder("playx/providers"),
+    ),
+  });
+}
+
+/** `PlayX.ResolveProvider`, as scripts may have replaced it. Throws a `Refusal`. */
+export function resolveProvider(
+  { lua }: Server,
+  provider: string,
+  uri: string,
+  useJW: boolean,
+): { name: string; result: LuaTable } {
+  if (uri.trim() === "") throw new Refusal("No URI provided");
+  const [name, result] = lua.callLibrary("PlayX", "ResolveProvider", provider, uri, useJW);
+  if (!isTruthy(name) || !(result instanceof LuaTable)) throw new Refusal(lua.toText(result));
+  return { name: lua.toText(name), result };
+}

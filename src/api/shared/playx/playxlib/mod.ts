@@ -1,0 +1,14 @@
+import type { Realm } from "../../../realm.ts";
+import { escapeFunctions } from "./escapes.ts";
+import { installHandlerResult } from "./handler-result.ts";
+import { LINE_FUNCTIONS } from "./lines.ts";
+import { parsingFunctions } from "./parsing.ts";
+
+export function installPlayXLib({ lua }: Realm): void {
+  lua.api.library("playxlib", "shared", {
+    ...escapeFunctions(lua),
+    ...parsingFunctions(lua),
+    ...LINE_FUNCTIONS,
+  });
+  installHandlerResult(lua);
+}

@@ -50,6 +50,10 @@ export class Queue {
     this.#replace(this.#items.filter((item) => item.id !== id));
   }
 
+  clear(): void {
+    this.#replace([]);
+  }
+
   /** A position past either end means that end. */
   move(id: number, position: number): void {
     const { moved = [], others = [] } = Object.groupBy(

@@ -15,6 +15,7 @@ import { followMetadata, readPlayable } from "./metadata.ts";
 import { refuseUnsafe, resolveProvider } from "./providers.ts";
 import { heed, refusable } from "./refusal.ts";
 import type { Screens } from "./screens.ts";
+import type { Settings } from "./settings.ts";
 
 const DENIED = "That media is not allowed on this screen";
 
@@ -22,7 +23,7 @@ export function checkTime(seconds: number, position: number): void {
   if (!Number.isFinite(seconds)) throw new ArgumentError(position, "a finite time expected");
 }
 
-export function mediaMethods(screens: Screens): Declarations {
+export function mediaMethods(screens: Screens, settings: Settings): Declarations {
   const { server } = screens;
   const { lua, clock } = server;
 
@@ -138,6 +139,11 @@ export function mediaMethods(screens: Screens): Declarations {
       "self: Entity -> boolean",
       "Tells whether there is media, even if it has run out.",
       (entity) => screens.of(entity).showing !== undefined,
+    ),
+    RaceProtectionTriggered: fn(
+      "self: Entity -> boolean",
+      "Tells whether media began less than `playx_race_protection` seconds ago.",
+      (entity) => clock.now() - screens.of(entity).lastBeganAt < settings.raceProtection.number,
     ),
     MediaOpen: fn(
       "self: Entity, provider?: any, uri?: any, start?: any, forceLowFramerate?: any, useJW?: any, ignoreLength?: any, result?: any -> any, string?",

@@ -1,0 +1,55 @@
+import type { MediaLibrary } from "../../../../media/providers/mod.ts";
+import { formatTime } from "../../../../media/time-text.ts";
+import type { Player } from "../../../../world/player.ts";
+import { isPermitted, NOT_PERMITTED, printTo } from "../library.ts";
+import { heed, Refusal } from "../refusal.ts";
+import type { Screens } from "../screens.ts";
+import type { ServerScreen } from "../server-screen.ts";
+import type { Settings } from "../settings.ts";
+import { completeFrom } from "./completion.ts";
+import { mediaCommands } from "./media.ts";
+import { queueCommands } from "./queue.ts";
+import { addCommand, addScreenCommand } from "./screen-command.ts";
+
+function describe(screen: ServerScreen): string[] {
+  const { id, name, queue } = screen.view();
+  const { media, position = 0, subscribers } = screen;
+  const times = [position, media?.length].filter((time) => typeof time === "number").map(formatTime);
+  const state = media
+    ? `${media.timeline.paused ? "paused" : "playing"} ${media.title ?? media.uri} (${times.join(" of ")})`
+    : "idle";
+  return [
+    `@${id} ${name}, ${subscribers.size} watching: ${state}`,
+    ...queue.map(({ title, length, addedBy }, index) =>
+      `  ${index + 1}. ${title}${length ? ` (${formatTime(length)})` : ""}${addedBy ? `, from ${addedBy}` : ""}`
+    ),
+  ];
+}
+
+export function installCommands(screens: Screens, library: MediaLibrary, settings: Settings): void {
+  const { server } = screens;
+  const { lua } = server;
+
+  for (const command of [...mediaCommands(library, settings), ...queueCommands(library)]) {
+    addScreenCommand(screens, command);
+  }
+
+  addCommand(server, { name: "playx_list", help: "Lists the screens and their queues." }, (player) => {
+    const shown = isPermitted(server, player) ? [...screens.all] : screens.seenBy(player as Player);
+    if (shown.length === 0) printTo(server, player, "There are no screens");
+    for (const line of shown.flatMap(describe)) printTo(server, player, line);
+  });
+
+  const complete = completeFrom(() =>
+    [...lua.globals.subtable("PlayXScreens")].map(([model]) => String(model)).sort()
+  );
+  for (const [name, thing] of [["playx_spawn", "screen"], ["playx_spawn_repeater", "repeater"]]) {
+    const help = `Spawns a ${thing} where you look.`;
+    addCommand(server, { name, parameters: ["model"], help, complete }, (player, [model]) => {
+      if (!isPermitted(server, player)) throw new Refusal(NOT_PERMITTED);
+      if (!model) throw new Refusal("No model specified");
+      const answer = lua.callLibrary("PlayX", "SpawnForPlayer", player, model, thing === "repeater");
+      heed(answer, NOT_PERMITTED);
+    });
+  }
+}

@@ -1,0 +1,22 @@
+import type { Console } from "../../../console/console.ts";
+import { Flag, type Variable } from "../../../console/variable.ts";
+
+const SETTINGS = {
+  raceProtection: ["playx_race_protection", 1, "The least seconds between two opens by command."],
+  screenLimit: ["playx_screen_limit", 1, "With this many screens, playx_spawn makes no more."],
+  queueLimit: ["playx_queue_limit", 200, "The most items in one screen's queue."],
+  queueShare: ["playx_queue_per_player", 0, "The most items that one player may queue; 0 for any."],
+  queueMaxLength: ["playx_queue_max_length", 0, "The most seconds for a queued item; 0 for any."],
+  voteRatio: ["playx_voteskip_ratio", 0.5, "The share of subscribers whose votes skip; 0 for never."],
+  isSaving: ["playx_save_screens", 1, "Whether media, positions and queues survive a restart."],
+} as const;
+
+export type Settings = Readonly<Record<keyof typeof SETTINGS, Variable>>;
+
+export function addSettings(console: Console): Settings {
+  const entries = Object.entries(SETTINGS).map(([key, [name, value, help]]) => [
+    key,
+    console.addVariable({ name, help, defaultValue: String(value), flags: Flag.ARCHIVE, min: 0 }),
+  ]);
+  return Object.fromEntries(entries);
+}

@@ -48,7 +48,9 @@ export class Access {
     const { server } = this.screens;
     const screen = this.screens.at(report.id);
     if (screen?.media?.id !== report.mediaId || !screen.subscribers.has(player)) return;
-    if (!this.#controls(player, screen) || !isPermitted(server, player, screen.entity, "open")) return;
+    if (!this.#controls(player, screen) || !isPermitted(server, player, screen.entity, "open")) {
+      return;
+    }
     if (report.type === "screen.failure") {
       server.lua.guard(() => abandon(screen, report.reason));
     } else if (screen.media?.length === null && !screen.media.isLive) {

@@ -14,7 +14,12 @@ export const NOT_PERMITTED = "You do not have permission to use the player";
 const HUD_PRINTCONSOLE = 2;
 
 /** `PlayX.IsPermitted`, as scripts may have replaced it. An error in it denies. */
-export function isPermitted({ lua }: Server, player: Entity, screen?: Entity, action?: Action): boolean {
+export function isPermitted(
+  { lua }: Server,
+  player: Entity,
+  screen?: Entity,
+  action?: Action,
+): boolean {
   if (player === player.world.null) return true;
   return isTruthy(lua.protect(lua.lookUp("PlayX", "IsPermitted"), player, screen, action)?.[0]);
 }
@@ -82,7 +87,9 @@ export function installLibrary({ server, entities }: Screens): void {
       "Shows a player a message, on the page and at the console. NULL is the host's console.",
       (player, message) => {
         const text = lua.toText(message ?? NOT_PERMITTED);
-        if (player instanceof Entity) server.viewers.send([player], { type: "screen.notice", text });
+        if (player instanceof Entity) {
+          server.viewers.send([player], { type: "screen.notice", text });
+        }
         printTo(server, player, text);
       },
     ),

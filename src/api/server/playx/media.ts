@@ -150,7 +150,14 @@ export function mediaMethods(screens: Screens, settings: Settings): Declarations
       "Denies media with false and a reason, or gives another result. Raises its hook.",
       (entity, provider, uri, start, isLow, useJW, ignoreLength, result) =>
         // PlayX's own source leaves `ignoreLength` out, and classes written against it do too.
-        raising("PlayXMediaOpen")(entity, [provider, uri, start, isLow, useJW, result ?? ignoreLength]),
+        raising("PlayXMediaOpen")(entity, [
+          provider,
+          uri,
+          start,
+          isLow,
+          useJW,
+          result ?? ignoreLength,
+        ]),
     ),
     MediaBegin: fn(
       "self: Entity, ...args: any -> boolean?",

@@ -9,6 +9,7 @@ import {
   LuaTable,
   type LuaValue,
 } from "../../../runtime/mod.ts";
+import type { Entity } from "../../../world/entity.ts";
 import { mergeInto } from "../../shared/entities/classes.ts";
 import { castToNumber } from "../../shared/playx/playxlib/parsing.ts";
 import type { Screens } from "./screens.ts";
@@ -66,6 +67,13 @@ export function readPlayable(lua: Lua, table: LuaTable): Playable {
   };
 }
 
+/** A short link gives up its start time only with the metadata. One that was asked for wins. */
+function applyStart(screen: ServerScreen, data: LuaTable): void {
+  const position = castToNumber(data.get("StartAt"));
+  if (screen.showing?.table.get("StartAt") !== 0) return data.set("StartAt", undefined);
+  if (position) screen.steer({ position });
+}
+
 /** Ends media that cannot play, says why, and lets the queue move on. */
 export function abandon(screen: ServerScreen, reason: string): void {
   const { media, showing } = screen;
@@ -119,6 +127,7 @@ export function followMetadata(
         if (screen.showing === showing && playback instanceof LuaTable) recast(playback);
         if (screen.showing !== showing) return;
         screen.release();
+        applyStart(screen, data);
         scheduleNext(castToNumber(data.get("RefreshSeconds")));
         screen.call("UpdateMetadata", data);
       },
@@ -138,7 +147,19 @@ export function followMetadata(
 }
 
 export function metadataMethods(screens: Screens): Declarations {
-  const { server } = screens;
+  const { server, entities } = screens;
+  const raiseFailure = (entity: Entity, message: LuaValue): void =>
+    void server.raise("PlayXMetadataFail", entity, message);
+
+  // PlayX's overview calls this method with a dot, so each screen gets one that knows its screen.
+  screens.added.listen((screen) => {
+    const { entity } = screen;
+    const method = entities.member(entity, "OnMetadataError");
+    const bound = fn("first?: any, second?: any", "Calls `OnMetadataError`.", (first, second) => {
+      server.lua.call(method, entity, first === entity ? second : first);
+    });
+    screen.setField("OnMetadataError", server.lua.api.createFunction(bound));
+  });
 
   return {
     UpdateMetadata: fn(
@@ -165,22 +186,17 @@ export function metadataMethods(screens: Screens): Declarations {
       "Hears why there is no metadata. Calls `OnMetadataError`.",
       (entity, message) => void screens.of(entity).call("OnMetadataError", message),
     ),
-    OnMetadataError: fn(
-      "first?: any, second?: any",
-      "Raises `PlayXMetadataFail`. Called with a dot, it has no screen to pass on.",
-      (first, second) => {
-        const args = second === undefined && typeof first === "string"
-          ? [screens.entities.world.null, first]
-          : [first, second];
-        server.raise("PlayXMetadataFail", ...args);
+    OnMetadataError: fn("self: Entity, message?: any", "Raises `PlayXMetadataFail`.", raiseFailure),
+    ExpireMedia: fn(
+      "self: Entity",
+      "Marks the media as run out. Calls `MediaExpire`.",
+      (entity) => {
+        const screen = screens.of(entity);
+        if (screen.showing) screen.showing.hasExpired = screen.isAdvancing = true;
+        screen.setField("MediaExpired", true);
+        screen.call("MediaExpire");
       },
     ),
-    ExpireMedia: fn("self: Entity", "Marks the media as run out. Calls `MediaExpire`.", (entity) => {
-      const screen = screens.of(entity);
-      if (screen.showing) screen.showing.hasExpired = screen.isAdvancing = true;
-      screen.setField("MediaExpired", true);
-      screen.call("MediaExpire");
-    }),
     MediaExpire: fn(
       "self: Entity",
       "Hears that the media has run out. Raises its hook.",

@@ -9,7 +9,7 @@ import { installCommands } from "./commands/mod.ts";
 import { installLibrary } from "./library.ts";
 import { mediaMethods } from "./media.ts";
 import { expireIfDue, metadataMethods } from "./metadata.ts";
-import { playbackMethods, updateStartTime } from "./playback.ts";
+import { playbackMethods } from "./playback.ts";
 import { installProviders } from "./providers.ts";
 import { queueMethods, runQueue } from "./queue.ts";
 import { SavedScreens } from "./saved-screens.ts";
@@ -82,7 +82,7 @@ export function installPlayX(server: Server): PlayXService {
 
 function advance(screen: ServerScreen, settings: Settings): void {
   const { showing, media, server } = screen;
-  if (media && (media.timeline.paused || media.timeline.rate !== 1)) updateStartTime(screen);
+  if (media && (media.timeline.paused || media.timeline.rate !== 1)) screen.updateStartTime();
   if (showing?.refresh && showing.refresh.at <= server.clock.now()) {
     const { run } = showing.refresh;
     showing.refresh = undefined;

@@ -10,11 +10,6 @@ import type { ServerScreen } from "./server-screen.ts";
 
 const [MIN_SPEED, MAX_SPEED] = [0.25, 4];
 
-/** Keeps `RealTime() - Media.StartTime` the position, which is how PlayX mods work it out. */
-export function updateStartTime({ showing, position, server }: ServerScreen): void {
-  showing?.table.set("StartTime", server.clock.now() - position!);
-}
-
 export function playbackMethods(screens: Screens): Declarations {
   function timed(entity: Entity): ServerScreen {
     const screen = screens.of(entity);
@@ -29,7 +24,6 @@ export function playbackMethods(screens: Screens): Declarations {
     if (screen.media!.timeline.paused === paused) return;
     screen.ask(event, player);
     screen.steer({ paused });
-    updateStartTime(screen);
   };
 
   function seek(entity: Entity, seconds: number, player?: Entity): void {
@@ -39,7 +33,6 @@ export function playbackMethods(screens: Screens): Declarations {
     if (position > 1e9) throw new Refusal(`${formatTime(position)} is past the end of any media`);
     screen.ask("PlayXMediaSeek", position, player);
     screen.steer({ position });
-    updateStartTime(screen);
     if (!screen.showing || screen.hasRunOut) return;
     screen.showing.hasExpired = screen.isAdvancing = false;
     screen.setField("MediaExpired", false);

@@ -43,6 +43,7 @@ function metadataFields({ playback, ...metadata }: Metadata): object {
     Submitter: metadata.submitter,
     Width: metadata.width,
     Height: metadata.height,
+    StartAt: metadata.start,
     RefreshSeconds: metadata.refreshSeconds,
     Playback: playback && { ...playbackFields(playback), Provider: playback.provider },
   };

@@ -95,7 +95,13 @@ export function queueMethods(screens: Screens, settings: Settings): Declarations
     if (!isUnderWay) settle({});
   }
 
-  function add(entity: Entity, provider: string, uri: string, start: number, player?: Entity): void {
+  function add(
+    entity: Entity,
+    provider: string,
+    uri: string,
+    start: number,
+    player?: Entity,
+  ): void {
     checkTime(start, 4);
     const screen = screens.of(entity);
     checkRoom(screen, player);
@@ -105,7 +111,9 @@ export function queueMethods(screens: Screens, settings: Settings): Declarations
       provider,
       uri,
       start,
-      addedBy: player instanceof Player ? { name: player.name, steamId: player.steamId } : undefined,
+      addedBy: player instanceof Player
+        ? { name: player.name, steamId: player.steamId }
+        : undefined,
       heldUntil: server.clock.now() + METADATA_SECONDS,
     });
     if (!screen.showing) screen.isAdvancing = true;

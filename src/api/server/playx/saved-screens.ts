@@ -4,7 +4,6 @@ import type { MediaRequest, QueueEntry } from "../../../media/queue.ts";
 import type { Playable } from "../../../media/screen.ts";
 import type { StateMap } from "../../../storage/state.ts";
 import { StorageError } from "../../../storage/storage-error.ts";
-import { updateStartTime } from "./playback.ts";
 import type { Screens } from "./screens.ts";
 import type { ServerScreen } from "./server-screen.ts";
 import type { Settings } from "./settings.ts";
@@ -77,10 +76,13 @@ export class SavedScreens {
       const defaultUri = isStartUp ? screen.media?.uri : undefined;
       const tracked = { key: this.#keyOf(screen), defaultUri, hasChanged: true, savedAt: 0 };
       this.#tracked.set(screen, tracked);
-      screen.changed.listen((field) => tracked.hasChanged ||= field === "media" || field === "queue");
+      screen.changed.listen((field) =>
+        tracked.hasChanged ||= field === "media" || field === "queue"
+      );
       this.#withRecords((records) => {
         const saved = records.get(tracked.key);
-        const keepsOwn = screen.showing !== undefined && (!isStartUp || defaultUri !== saved?.defaultUri);
+        const keepsOwn = screen.showing !== undefined &&
+          (!isStartUp || defaultUri !== saved?.defaultUri);
         if (saved) this.screens.server.lua.guard(() => restore(screen, saved, keepsOwn));
       });
     }
@@ -185,6 +187,5 @@ function resume(screen: ServerScreen, media: SavedMedia): void {
   if (screen.showing?.number !== number) return;
   screen.showing.isFromQueue = media.isFromQueue;
   screen.steer({ position, rate, paused });
-  updateStartTime(screen);
   for (const { uri, label } of media.subtitles) screen.call("AddSubtitles", uri, label);
 }

@@ -1,6 +1,7 @@
 import { Feed } from "../../../media/feed.ts";
 import type { MediaRequest } from "../../../media/queue.ts";
 import { Screen } from "../../../media/screen.ts";
+import type { Timeline } from "../../../media/timeline.ts";
 import { isTruthy, type LuaTable, type LuaValue } from "../../../runtime/mod.ts";
 import type { Entity } from "../../../world/entity.ts";
 import type { Player } from "../../../world/player.ts";
@@ -60,6 +61,16 @@ export class ServerScreen extends Screen<Player> {
   /** Raises a hook about this screen, and throws a `Refusal` if it denies. */
   ask(event: string, ...args: LuaValue[]): void {
     heed(this.server.raise(event, this.entity, ...args), "That is not allowed on this screen");
+  }
+
+  override steer(changes: Partial<Omit<Timeline, "at">>): void {
+    super.steer(changes);
+    this.updateStartTime();
+  }
+
+  /** Keeps `RealTime() - Media.StartTime` the position, which is how PlayX mods work it out. */
+  updateStartTime(): void {
+    this.showing?.table.set("StartTime", this.server.clock.now() - this.position!);
   }
 
   requireShowing(): Showing {

@@ -7,7 +7,11 @@ const SETTINGS = {
   queueLimit: ["playx_queue_limit", 200, "The most items in one screen's queue."],
   queueShare: ["playx_queue_per_player", 0, "The most items that one player may queue; 0 for any."],
   queueMaxLength: ["playx_queue_max_length", 0, "The most seconds for a queued item; 0 for any."],
-  voteRatio: ["playx_voteskip_ratio", 0.5, "The share of subscribers whose votes skip; 0 for never."],
+  voteRatio: [
+    "playx_voteskip_ratio",
+    0.5,
+    "The share of subscribers whose votes skip; 0 for never.",
+  ],
   isSaving: ["playx_save_screens", 1, "Whether media, positions and queues survive a restart."],
 } as const;
 

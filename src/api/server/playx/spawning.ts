@@ -38,11 +38,17 @@ export function installSpawning(screens: Screens, settings: Settings): LifeMetho
     const screen = lua.lookUp("PlayXScreens", entity.get("model").toLowerCase());
     const { bounds } = entity;
     if (screen && isTruthy(lua.index(screen, "IsProjector"))) {
-      const [forward, right, up] = ["Forward", "Right", "Up"].map((axis) => Number(lua.index(screen, axis) ?? 0));
+      const [forward, right, up] = ["Forward", "Right", "Up"].map((axis) =>
+        Number(lua.index(screen, axis) ?? 0)
+      );
       const beam = Angle.facing(new Vector(forward, -right, up));
       const aim = Angle.facing(normal.times(-1));
-      entity.angles = right === 0 ? aim.minus(beam) : new Angle(0, aim.yaw - beam.yaw, aim.pitch * right);
-      entity.position = spot.plus(normal.times(Math.min(THROW_DISTANCE, spot.distanceTo(player.position))));
+      entity.angles = right === 0
+        ? aim.minus(beam)
+        : new Angle(0, aim.yaw - beam.yaw, aim.pitch * right);
+      entity.position = spot.plus(
+        normal.times(Math.min(THROW_DISTANCE, spot.distanceTo(player.position))),
+      );
     } else {
       entity.angles = new Angle(0, Angle.facing(player.position.minus(spot)).yaw);
       const isOnFloor = normal.z > 0.7;
@@ -158,7 +164,8 @@ export function installSpawning(screens: Screens, settings: Settings): LifeMetho
     SetSource: fn(
       "self: Entity, screen?: AnyEntity",
       "Chooses the screen to repeat, for viewers who have chosen none themselves.",
-      (entity, source) => lua.assign(lua.index(entity, "dt"), "Source", source ?? entity.world.null),
+      (entity, source) =>
+        lua.assign(lua.index(entity, "dt"), "Source", source ?? entity.world.null),
     ),
     GetSource: fn(
       "self: Entity -> Entity?",

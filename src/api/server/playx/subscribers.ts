@@ -23,7 +23,9 @@ export function trackSubscribers(screens: Screens): void {
     for (const { entity } of [...screens.all]) offerScreen(screens, entity, player);
   });
   world.left.listen((player) => {
-    for (const { entity } of screens.seenBy(player)) server.raise("PlayXUnsubscribe", entity, player);
+    for (const { entity } of screens.seenBy(player)) {
+      server.raise("PlayXUnsubscribe", entity, player);
+    }
   });
   // Whatever the hook answered, nobody stays subscribed after leaving.
   world.removed.listen((entity) => {

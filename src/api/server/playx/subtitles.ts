@@ -61,7 +61,10 @@ export function subtitleMethods(screens: Screens, context: ProviderContext): Dec
       "self: Entity -> table",
       "Gives the `Label` and `URI` of each track of subtitles.",
       (entity) =>
-        screens.of(entity).showing?.subtitles.map(({ label, uri }) => ({ Label: label, URI: uri })) ?? [],
+        screens.of(entity).showing?.subtitles.map(({ label, uri }) => ({
+          Label: label,
+          URI: uri,
+        })) ?? [],
     ),
   };
 }

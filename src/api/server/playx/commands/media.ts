@@ -35,8 +35,14 @@ export function mediaCommands(library: MediaLibrary, settings: Settings): Screen
   function seek(request: Request): void {
     const [text] = request.args;
     const seconds = text === "" ? undefined : parseTime(text);
-    if (seconds === undefined) throw new Refusal(`"${text}" is not a time, such as 90, 1:30 or +10`);
-    perform(request, "SeekMedia", seconds + (/^[+-]/.test(text) ? request.screen.position ?? 0 : 0));
+    if (seconds === undefined) {
+      throw new Refusal(`"${text}" is not a time, such as 90, 1:30 or +10`);
+    }
+    perform(
+      request,
+      "SeekMedia",
+      seconds + (/^[+-]/.test(text) ? request.screen.position ?? 0 : 0),
+    );
   }
 
   function setSubtitles(request: Request): void {
@@ -46,7 +52,11 @@ export function mediaCommands(library: MediaLibrary, settings: Settings): Screen
   }
 
   const withNumber = (method: string) => (request: Request): void =>
-    perform(request, method, castToNumber(request.args[0].replace(/[x%]$/i, "").replace(",", ".")) ?? NaN);
+    perform(
+      request,
+      method,
+      castToNumber(request.args[0].replace(/[x%]$/i, "").replace(",", ".")) ?? NaN,
+    );
 
   return [
     {

@@ -14,14 +14,20 @@ import { addCommand, addScreenCommand } from "./screen-command.ts";
 function describe(screen: ServerScreen): string[] {
   const { id, name, queue } = screen.view();
   const { media, position = 0, subscribers } = screen;
-  const times = [position, media?.length].filter((time) => typeof time === "number").map(formatTime);
+  const times = [position, media?.length].filter((time) => typeof time === "number").map(
+    formatTime,
+  );
   const state = media
-    ? `${media.timeline.paused ? "paused" : "playing"} ${media.title ?? media.uri} (${times.join(" of ")})`
+    ? `${media.timeline.paused ? "paused" : "playing"} ${media.title ?? media.uri} (${
+      times.join(" of ")
+    })`
     : "idle";
   return [
     `@${id} ${name}, ${subscribers.size} watching: ${state}`,
     ...queue.map(({ title, length, addedBy }, index) =>
-      `  ${index + 1}. ${title}${length ? ` (${formatTime(length)})` : ""}${addedBy ? `, from ${addedBy}` : ""}`
+      `  ${index + 1}. ${title}${length ? ` (${formatTime(length)})` : ""}${
+        addedBy ? `, from ${addedBy}` : ""
+      }`
     ),
   ];
 }
@@ -34,11 +40,17 @@ export function installCommands(screens: Screens, library: MediaLibrary, setting
     addScreenCommand(screens, command);
   }
 
-  addCommand(server, { name: "playx_list", help: "Lists the screens and their queues." }, (player) => {
-    const shown = isPermitted(server, player) ? [...screens.all] : screens.seenBy(player as Player);
-    if (shown.length === 0) printTo(server, player, "There are no screens");
-    for (const line of shown.flatMap(describe)) printTo(server, player, line);
-  });
+  addCommand(
+    server,
+    { name: "playx_list", help: "Lists the screens and their queues." },
+    (player) => {
+      const shown = isPermitted(server, player)
+        ? [...screens.all]
+        : screens.seenBy(player as Player);
+      if (shown.length === 0) printTo(server, player, "There are no screens");
+      for (const line of shown.flatMap(describe)) printTo(server, player, line);
+    },
+  );
 
   const complete = completeFrom(() =>
     [...lua.globals.subtable("PlayXScreens")].map(([model]) => String(model)).sort()
@@ -48,7 +60,13 @@ export function installCommands(screens: Screens, library: MediaLibrary, setting
     addCommand(server, { name, parameters: ["model"], help, complete }, (player, [model]) => {
       if (!isPermitted(server, player)) throw new Refusal(NOT_PERMITTED);
       if (!model) throw new Refusal("No model specified");
-      const answer = lua.callLibrary("PlayX", "SpawnForPlayer", player, model, thing === "repeater");
+      const answer = lua.callLibrary(
+        "PlayX",
+        "SpawnForPlayer",
+        player,
+        model,
+        thing === "repeater",
+      );
       heed(answer, NOT_PERMITTED);
     });
   }

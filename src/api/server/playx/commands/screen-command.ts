@@ -65,7 +65,9 @@ export function addScreenCommand(screens: Screens, command: ScreenCommand): void
     const isNamed = /^@\d+$/.test(words[0] ?? "");
     const named = isNamed ? screens.at(Number(words[0].slice(1)))?.entity : undefined;
     if (isNamed && !named) throw new Refusal(`There is no screen ${words[0]}; see playx_list`);
-    const entity = action === "vote" ? named ?? watchedBy(screens, player) : select(screens, player, named);
+    const entity = action === "vote"
+      ? named ?? watchedBy(screens, player)
+      : select(screens, player, named);
     const request = { screen: screens.of(entity), player, args: words.slice(Number(isNamed)) };
     const wanted = typeof action === "string" ? action : action(request);
     if (!isPermitted(screens.server, player, entity, wanted)) throw new Refusal(NOT_PERMITTED);
@@ -96,7 +98,9 @@ export function perform({ screen, player }: Request, method: string, ...args: Lu
 
 export function readStart(text: string = ""): number {
   const start = parseTime(text);
-  if (start === undefined) throw new Refusal('The time format you entered for "Start At" isn\'t understood');
+  if (start === undefined) {
+    throw new Refusal('The time format you entered for "Start At" isn\'t understood');
+  }
   if (start < 0) throw new Refusal("A non-negative start time is required");
   return start;
 }

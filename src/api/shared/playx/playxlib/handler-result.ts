@@ -51,9 +51,10 @@ export function installHandlerResult(lua: Lua): void {
     "self: table, css?: any, js?: any, body?: any, jsURL?: any, center?: any, url?: any -> table",
     "Makes a handler's result. In place of `css`, a table may name the parts and a `volumeFunc`.",
     (self, css, ...others) => {
-      const [CSS, JS, Body, JSInclude, Center, ForceURL, GetVolumeChangeJS] = css instanceof LuaTable
-        ? ["css", "js", "body", "jsURL", "center", "url", "volumeFunc"].map((key) => css.get(key))
-        : [css, ...others];
+      const [CSS, JS, Body, JSInclude, Center, ForceURL, GetVolumeChangeJS] =
+        css instanceof LuaTable
+          ? ["css", "js", "body", "jsURL", "center", "url", "volumeFunc"].map((key) => css.get(key))
+          : [css, ...others];
       return create({ CSS, JS, Body, JSInclude, Center, ForceURL, GetVolumeChangeJS }, self);
     },
   );

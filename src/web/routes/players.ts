@@ -1,4 +1,73 @@
+import type { Context } from "hono";
+import { readFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Asset } from "../bundler/asset.ts";
+import { clientFile } from "../bundler/bundles.ts";
 import type { Site } from "../site.ts";
+import { PlayerModules } from "./player-modules.ts";
 
-/** `/embed.js`, the mods' players and the playback libraries. */
-export function addPlayerRoutes(_site: Site): void {}
+/** It works as a classic script and as a module, on a page of any origin. */
+const EMBED_LOADER = `{
+  const path = "/assets/embed/main.js";
+  import(document.currentScript ? new URL(path, document.currentScript.src) : path);
+}
+`;
+
+/** A file of each library. Those beside it are served too, as their packages built them. */
+const LIBRARIES: ReadonlyMap<string, string> = new Map(Object.entries({
+  hls: "hls.js/dist/hls.min.mjs",
+  dash: "dashjs",
+  vimeo: "@vimeo/player/dist/player.es.js",
+  ruffle: "@ruffle-rs/ruffle",
+}));
+
+/** `/embed.js`, the mods' players, the playback libraries and the sandboxed frames. */
+export function addPlayerRoutes({ app, server }: Site): void {
+  const loader = new Asset("embed.js", new TextEncoder().encode(EMBED_LOADER));
+  const modules = new PlayerModules(server);
+  const files = new Map<string, Asset>();
+
+  async function respondWithFile(context: Context, path: string): Promise<Response> {
+    if (!files.has(path)) {
+      const bytes = await readFile(path).catch(() => undefined);
+      if (!bytes) return context.notFound();
+      files.set(path, new Asset(path, bytes));
+    }
+    return files.get(path)!.respond(context);
+  }
+
+  // All of it is code, which pages of other origins and our own sandboxed frames import.
+  app.on("GET", ["/embed.js", "/players/*"], (context, next) => {
+    context.header("Access-Control-Allow-Origin", "*");
+    return next();
+  });
+
+  app.get("/embed.js", (context) => loader.respond(context));
+
+  app.get("/players/mods.json", (context) => {
+    const paths = modules.list().map(({ mod, file }) =>
+      `/players/mods/${encodeURIComponent(mod)}/${encodeURIComponent(file)}`
+    );
+    return context.json(paths, 200, { "Cache-Control": "no-cache" });
+  });
+
+  app.get("/players/mods/:mod/:file", async (context) => {
+    const asset = await modules.build(context.req.param("mod"), context.req.param("file"));
+    return asset?.respond(context) ?? context.notFound();
+  });
+
+  app.get("/players/libraries/:name/:file", (context) => {
+    const { name, file } = context.req.param();
+    const specifier = LIBRARIES.get(name);
+    if (!specifier || !/^\w[\w.]*\.(m?js|wasm)$/.test(file)) return context.notFound();
+    const folder = dirname(fileURLToPath(import.meta.resolve(specifier)));
+    return respondWithFile(context, join(folder, file));
+  });
+
+  app.get("/players/frames/:file{[a-z]+\\.html}", (context) => {
+    // As a header, so that it also holds for someone who frames the page without a sandbox.
+    context.header("Content-Security-Policy", "sandbox allow-scripts");
+    return respondWithFile(context, clientFile(`players/core/frames/${context.req.param("file")}`));
+  });
+}

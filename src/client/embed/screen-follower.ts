@@ -1,0 +1,111 @@
+import { createFilling } from "../players/dom.ts";
+import type { AbstractMediaPlayer } from "../players/mod.ts";
+import { ScreenPlayer, type ScreenSources } from "../sync/mod.ts";
+import { Notice } from "./notice.ts";
+import type { RoomLink } from "./room-link.ts";
+
+/** One of the room's screens on someone's own page, with a button for the sound. */
+export class ScreenFollower {
+  readonly element: HTMLElement = createFilling("div");
+  readonly #sources: ScreenSources;
+  readonly #stage = document.createElement("div");
+  readonly #notice = new Notice();
+  readonly #title = document.createElement("span");
+  readonly #sound = createButton("", () => this.#toggleSound());
+  readonly #stops: (() => void)[];
+  #screen: ScreenPlayer | undefined;
+
+  /** Without an `id`, it follows the first screen that there is. */
+  constructor(
+    private readonly room: RoomLink,
+    private readonly id: number | undefined,
+    private isMuted: boolean,
+  ) {
+    const { connection, screens } = this.#sources = room.acquire();
+    this.#stops = [
+      screens.changed.listen(() => this.#follow()),
+      connection.statusChanged.listen(() => this.#describe()),
+    ];
+    this.#layOut();
+    this.#follow();
+  }
+
+  get player(): AbstractMediaPlayer | undefined {
+    return this.#screen?.player;
+  }
+
+  close(): void {
+    for (const stop of this.#stops) stop();
+    this.#screen?.close();
+    this.room.release();
+    this.element.remove();
+  }
+
+  #layOut(): void {
+    const bar = document.createElement("div");
+    bar.style.cssText = "display: flex; align-items: center; gap: 6px; padding: 4px 6px 4px 12px;" +
+      "font: 14px system-ui, sans-serif; color: white; background: #1b1e2b";
+    this.#title.style.cssText = "flex: 1; overflow: hidden; text-overflow: ellipsis";
+    this.#title.style.whiteSpace = "nowrap";
+    bar.append(this.#title, this.#sound);
+    if (document.fullscreenEnabled) {
+      bar.append(createButton("Full screen", () => this.#stage.requestFullscreen()));
+    }
+    Object.assign(this.element.style, { display: "grid", background: "black" });
+    this.element.style.gridTemplate = "minmax(0, 1fr) auto / 100%";
+    this.element.append(this.#stage, bar, this.#notice.element);
+  }
+
+  #follow(): void {
+    const id = this.id ?? this.#sources.screens.all[0]?.id;
+    if (id !== this.#screen?.id) {
+      this.#screen?.close();
+      this.#screen = id === undefined ? undefined : this.#watch(id);
+    }
+    this.#describe();
+  }
+
+  #watch(id: number): ScreenPlayer {
+    const screen = new ScreenPlayer(id, this.#sources);
+    screen.prefer({ isMuted: this.isMuted });
+    screen.changed.listen(() => this.#describe());
+    this.#stage.append(screen.element);
+    return screen;
+  }
+
+  #toggleSound(): void {
+    this.isMuted = !this.isMuted && !this.#screen?.blocked;
+    this.#screen?.prefer({ isMuted: this.isMuted });
+    this.#screen?.unblock();
+    this.#describe();
+  }
+
+  #describe(): void {
+    const blocked = this.#screen?.blocked;
+    const isSilent = this.isMuted || blocked;
+    this.#sound.textContent = blocked === "playback" ? "Play" : isSilent ? "Turn sound on" : "Mute";
+    this.#title.textContent = this.#screen?.view?.media?.title ?? "";
+    this.#notice.show(this.#problem ?? "");
+  }
+
+  get #problem(): string | undefined {
+    const { status, farewell, welcome } = this.#sources.connection;
+    if (status === "connecting") return "Connecting…";
+    if (status === "dismissed") return farewell || "The room has closed the connection";
+    if (status === "lost") {
+      if (welcome) return "The connection was lost. Trying again…";
+      return `The room can't be reached, or its sv_embed_origins doesn't list ${location.origin}`;
+    }
+    const view = this.#screen?.view;
+    if (!view) return `The room shows no screen ${this.id ?? ""}`.trim();
+    return view.media ? this.#screen?.error?.message : "Nothing is playing";
+  }
+}
+
+function createButton(label: string, onclick: () => void): HTMLButtonElement {
+  const button = Object.assign(document.createElement("button"), { type: "button", onclick });
+  button.textContent = label;
+  button.style.cssText = "min-height: 32px; padding: 0 10px; border: 0; border-radius: 6px;" +
+    "font: inherit; color: inherit; background: #343a52; cursor: pointer";
+  return button;
+}

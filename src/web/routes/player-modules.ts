@@ -1,0 +1,85 @@
+import type { BuildFailure, Plugin } from "esbuild";
+import { statSync } from "node:fs";
+import { basename, dirname, sep } from "node:path";
+import type { Server } from "../../api/server/server.ts";
+import { listIn, type ModEntry } from "../../storage/mods.ts";
+import type { Asset } from "../bundler/asset.ts";
+import { Bundle } from "../bundler/bundle.ts";
+
+/** Names that start with `_` or `.` are not modules, nor are declarations and tests. */
+const MODULE_NAME = /^[^_.].*(?<!\.d|\.test)\.m?[jt]s$/i;
+
+interface Build {
+  readonly asset: Promise<Asset | undefined>;
+  /** The files that went into it, each with the stamp that it had. */
+  readonly stamps: Map<string, string>;
+}
+
+/** The modules in mods' `players/` folders. Each is built when asked for, and again once edited. */
+export class PlayerModules {
+  readonly #builds = new Map<string, Build>();
+
+  constructor(private readonly server: Server) {}
+
+  list(): { mod: string; file: string; entry: ModEntry }[] {
+    return this.server.mods.all
+      .flatMap((mod) => listIn(mod, "players"))
+      .map((entry) => ({ mod: entry.mod.name, file: basename(entry.path), entry }))
+      .filter(({ file, entry }) => entry.stats.isFile() && MODULE_NAME.test(file));
+  }
+
+  /** Nothing for a module that is not there, or that has an error, which is reported once. */
+  async build(mod: string, file: string): Promise<Asset | undefined> {
+    const entry = this.list().find((module) => module.mod === mod && module.file === file)?.entry;
+    if (!entry) return undefined;
+    let build = this.#builds.get(entry.diskPath);
+    if (!build || [...build.stamps].some(([path, stamp]) => stampOf(path) !== stamp)) {
+      this.#builds.set(entry.diskPath, build = this.#start(entry));
+    }
+    return await build.asset;
+  }
+
+  #start({ mod, path, diskPath }: ModEntry): Build {
+    const stamps = new Map<string, string>();
+    const bundle = new Bundle({
+      entryPoints: { module: diskPath },
+      absWorkingDir: mod.location,
+      splitting: false,
+      minify: false,
+      loader: { ".css": "text", ".svg": "dataurl", ".png": "dataurl" },
+      plugins: [keepInside(mod.location, stamps)],
+    });
+    const asset = bundle.file("module.js").catch((error) => {
+      this.server.options.output.writeError(`[${mod.name}] ${describe(error, path)}\n`);
+      return undefined;
+    });
+    return { asset, stamps };
+  }
+}
+
+/** A module is sent to anyone who asks, so it must not import the host's other files. */
+function keepInside(folder: string, stamps: Map<string, string>): Plugin {
+  return {
+    name: "keep-inside",
+    setup(build): void {
+      build.onLoad({ filter: /./, namespace: "file" }, ({ path }) => {
+        if (!path.startsWith(folder + sep)) {
+          return { errors: [{ text: "A player may import only the files of its own mod" }] };
+        }
+        stamps.set(path, stampOf(path));
+        // So that a missing import is noticed when it is added.
+        stamps.set(dirname(path), stampOf(dirname(path)));
+      });
+    },
+  };
+}
+
+function stampOf(path: string): string {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return `${stats?.mtimeMs} ${stats?.size}`;
+}
+
+function describe(error: Partial<BuildFailure>, path: string): string {
+  const [{ text = error.message, location = null } = {}] = error.errors ?? [];
+  return `${location ? `${location.file}:${location.line}` : path}: ${text}`;
+}

@@ -6,6 +6,7 @@ import debugModule from "fengari/src/ldebug.js";
 import callsModule from "fengari/src/ldo.js";
 import functionsModule from "fengari/src/lfunc.js";
 import objectsModule from "fengari/src/lobject.js";
+import opcodesModule from "fengari/src/lopcodes.js";
 import statesModule from "fengari/src/lstate.js";
 import tablesModule from "fengari/src/ltable.js";
 import metamethodsModule from "fengari/src/ltm.js";
@@ -40,8 +41,17 @@ export interface Slot {
   l_isfalse(): boolean;
 }
 
+/** A decoded instruction. `A` and `B` name registers, and `sBx` is the length of a jump. */
+export interface Instruction {
+  opcode: number;
+  A: number;
+  B: number;
+  readonly sBx: number;
+}
+
 /** A compiled function. */
 export interface Prototype {
+  readonly code: Instruction[];
   readonly k: Slot[];
   readonly p: Prototype[];
   readonly upvalues: { name: ByteString; instack: boolean; idx: number }[];
@@ -63,7 +73,11 @@ export interface CallInfo {
   readonly func: Slot;
   readonly funcOff: number;
   readonly previous: CallInfo | null;
-  readonly l_savedpc: number;
+  /** The stack index of the first register. */
+  readonly l_base: number;
+  readonly l_code: Instruction[];
+  /** The index of the next instruction. */
+  l_savedpc: number;
   readonly extra: number;
   top: number;
 }
@@ -161,6 +175,7 @@ export const states = statesModule as unknown as {
 };
 
 export const machine = machineModule as unknown as {
+  tonumber(slot: Slot): number | false;
   luaV_gettable(L: Thread, target: Slot, key: Slot, resultIndex: number): void;
   settable(L: Thread, target: Slot, key: Slot, value: Slot): void;
   luaV_equalobj(L: Thread, a: Slot, b: Slot): number;
@@ -168,9 +183,10 @@ export const machine = machineModule as unknown as {
 };
 
 export const functions = functionsModule as unknown as { Proto: { prototype: Prototype } };
+export const Opcode = opcodesModule.OpCodesI as Record<"OP_BNOT" | "OP_FORPREP", number>;
 export const tables: object = tablesModule;
 export const metamethods = metamethodsModule as unknown as {
-  TMS: Record<"TM_LEN" | "TM_EQ" | "TM_CONCAT", number>;
+  TMS: Record<"TM_BNOT" | "TM_LEN" | "TM_EQ" | "TM_CONCAT", number>;
 };
 
 export const Slot = objects.TValue;

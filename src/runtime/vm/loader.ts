@@ -6,6 +6,7 @@ import { translate } from "../frontend/parser.ts";
 import { LuaSyntaxError } from "../frontend/syntax-error.ts";
 import { ByteString } from "./byte-string.ts";
 import { api, type Closure, type Prototype, Status, Tag, type Thread } from "./fengari.ts";
+import { divertLoops } from "./numeric-for.ts";
 import { popFrom, reserve } from "./stack.ts";
 import { type LuaTable, toSlot } from "./values.ts";
 
@@ -64,6 +65,7 @@ function restore(prototype: Prototype, parentEnvironment: number): void {
   if (environmentIndex(prototype) < 0) {
     prototype.upvalues.push({ name: ENVIRONMENT, instack: false, idx: parentEnvironment });
   }
+  divertLoops(prototype);
   const environment = environmentIndex(prototype);
   for (const child of prototype.p) restore(child, environment);
 }

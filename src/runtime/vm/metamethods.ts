@@ -2,10 +2,11 @@
 
 import { textToBytes } from "../../text/bytes.ts";
 import { calls, debug, metamethods, NIL, Slot, Tag, type Thread } from "./fengari.ts";
+import { enterLoop } from "./numeric-for.ts";
 import { pushSlot } from "./stack.ts";
 import type { LuaTable } from "./values.ts";
 
-const { TM_LEN, TM_EQ, TM_CONCAT } = metamethods.TMS;
+const { TM_BNOT, TM_LEN, TM_EQ, TM_CONCAT } = metamethods.TMS;
 const TYPE_NAMES = "nil boolean userdata number string table function userdata thread".split(" ");
 const ARITHMETIC = textToBytes("perform arithmetic on");
 
@@ -65,6 +66,7 @@ export const metamethodRules = {
   },
 
   luaT_trybinTM(thread: Thread, a: Slot, b: Slot, result: Slot, event: number): void {
+    if (event === TM_BNOT) return enterLoop(thread);
     let method = lookUp(thread, a, event);
     if (method.type === Tag.Nil) method = lookUp(thread, b, event);
     if (method.type !== Tag.Nil) call(thread, method, a, b, result, 1);

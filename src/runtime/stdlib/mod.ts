@@ -1,6 +1,7 @@
 import type { Lua } from "../lua.ts";
 import { installBase } from "./base.ts";
 import { installCoroutine } from "./coroutine.ts";
+import { installDebug } from "./debug.ts";
 import { installEnvironments } from "./environments.ts";
 import { installIteration } from "./iteration.ts";
 import { installProtectedCalls } from "./protected-calls.ts";
@@ -12,4 +13,5 @@ export function installStandardLibrary(lua: Lua): void {
   installProtectedCalls(lua);
   installEnvironments(lua);
   installCoroutine(lua);
+  installDebug(lua);
 }

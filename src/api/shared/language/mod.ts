@@ -1,23 +1,68 @@
 import type { Realm } from "../../realm.ts";
 import { installBit } from "./bit.ts";
+import { installDebugHelpers } from "./debug.ts";
+import { installGlobals } from "./globals.ts";
+import { installGarbageCollection, installJit } from "./machine.ts";
+import { installCurves } from "./math/curves.ts";
+import { installEase } from "./math/ease.ts";
+import { installMathHelpers } from "./math/helpers.ts";
 import { RandomSequence } from "./math/random.ts";
 import { installStandardMath } from "./math/standard.ts";
+import { installModules } from "./modules.ts";
+import { installOs } from "./os.ts";
+import { installEditing } from "./string/editing.ts";
 import { Formatter } from "./string/format.ts";
 import { Patterns } from "./string/matcher.ts";
+import { installPaths } from "./string/paths.ts";
 import { installSearch } from "./string/search.ts";
 import { installStandardString } from "./string/standard.ts";
+import { installWording } from "./string/wording.ts";
+import { installDescribing } from "./table/describing.ts";
+import { installOrdering } from "./table/ordering.ts";
+import { installQueries } from "./table/queries.ts";
+import { installReshaping } from "./table/reshaping.ts";
 import { installStandardTable } from "./table/standard.ts";
+import { installTiming } from "./timing.ts";
+import { installUtf8 } from "./utf8.ts";
+import { installConversions } from "./util/conversions.ts";
+import { installHashes } from "./util/hashes.ts";
+import { installStack } from "./util/stack.ts";
 
 /** Lua's standard library, and what the game adds to it. */
 export function installLanguage(realm: Realm): void {
   const { lua } = realm;
+
   const formatter = new Formatter(lua);
   const patterns = new Patterns(lua);
-  const random = new RandomSequence(realm.random());
-
   installStandardString(lua, formatter);
   installSearch(lua, patterns);
-  installStandardTable(lua);
+  installEditing(lua, patterns);
+  installWording(lua, formatter);
+  installPaths(lua);
+  installUtf8(lua);
+
+  const random = new RandomSequence(realm.random());
   installStandardMath(lua, random);
+  installMathHelpers(lua, random);
+  installCurves(lua);
+  installEase(lua);
   installBit(lua);
+
+  installStandardTable(lua);
+  installQueries(lua, random);
+  installReshaping(lua, random);
+  installOrdering(lua, random);
+  installDescribing(lua);
+
+  installHashes(lua);
+  installConversions(realm);
+  installStack(lua);
+
+  installOs(realm);
+  installTiming(realm);
+  installGlobals(lua);
+  installDebugHelpers(realm);
+  installGarbageCollection(lua);
+  installJit(lua);
+  installModules(lua);
 }

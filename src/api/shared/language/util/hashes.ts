@@ -1,0 +1,42 @@
+/** Checksums, hashes and Base64. */
+
+import { md5, sha1 } from "@noble/hashes/legacy.js";
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex } from "@noble/hashes/utils.js";
+import { binary, type Declaration, fn, type Lua } from "../../../../runtime/mod.ts";
+import { crc32 } from "../../../../text/crc32.ts";
+import { RandomSequence } from "../math/random.ts";
+
+export function installHashes(lua: Lua): void {
+  const hash = (name: string, digest: (data: Uint8Array) => Uint8Array): Declaration =>
+    fn("data: bytes -> string", `Gives the ${name} hash, in hexadecimal.`, (data) => {
+      return bytesToHex(digest(data));
+    });
+
+  lua.api.library("util", "shared", {
+    CRC: fn("data: bytes -> string", "Gives the CRC-32, in decimal.", (data) => `${crc32(data)}`),
+    MD5: hash("MD5", md5),
+    SHA1: hash("SHA-1", sha1),
+    SHA256: hash("SHA-256", sha256),
+    SharedRandom: fn(
+      "name: bytes, low: number, high: number, seed: integer = 0 -> number",
+      "Gives a number in a range that depends only on a name and a seed, in every realm.",
+      (name, low, high, seed) =>
+        low + (high - low) * new RandomSequence(crc32(name) + seed * Math.SQRT2).fraction(),
+    ),
+    Base64Encode: fn(
+      "data: binary, inline?: boolean -> string",
+      "Encodes as Base64, in lines of 76 characters unless `inline`.",
+      (data, isInline) => isInline ? btoa(data) : btoa(data).replace(/.{76}(?=.)/g, "$&\n"),
+    ),
+    Base64Decode: fn(
+      "text: binary -> string",
+      "Decodes Base64, skipping characters that are no part of it.",
+      (text) => {
+        const digits = text.replace(/[^A-Za-z\d+/]/g, "");
+        // One digit left over holds no whole byte.
+        return binary(atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits));
+      },
+    ),
+  });
+}

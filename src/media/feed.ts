@@ -22,7 +22,10 @@ export class Feed<Player> {
     private readonly screen: Screen<Player>,
     private readonly send: Send<Player>,
   ) {
-    screen.subscribed.listen((player) => this.greet(player));
+    screen.subscribed.listen((player) => {
+      this.greet(player);
+      if (!screen.isJoinable) this.#latecomers.add(player);
+    });
     screen.unsubscribed.listen((player) => this.#dismiss(player));
     screen.changed.listen((field) => {
       this.#changedFields.add(field);
@@ -35,7 +38,6 @@ export class Feed<Player> {
   greet(player: Player): void {
     this.#audience.delete(player);
     this.#newcomers.add(player);
-    if (!this.screen.isJoinable) this.#latecomers.add(player);
   }
 
   /** Returns those who have just been sent the whole screen. */
@@ -65,13 +67,14 @@ export class Feed<Player> {
   }
 
   close(): void {
-    this.send(this.#audience.keys(), { type: "screen.remove", id: this.id });
+    this.send(this.screen.subscribers, { type: "screen.remove", id: this.id });
   }
 
   #dismiss(player: Player): void {
     this.#newcomers.delete(player);
     this.#latecomers.delete(player);
-    if (this.#audience.delete(player)) this.send([player], { type: "screen.remove", id: this.id });
+    this.#audience.delete(player);
+    this.send([player], { type: "screen.remove", id: this.id });
   }
 
   #sendView(

@@ -1,16 +1,24 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { parseCsv, writeCsv } from "../../src/media/csv.ts";
 import { formatTime, parseTime } from "../../src/media/time-text.ts";
 
 const SEEDED = { seed: 1, numRuns: 300 };
 
 Deno.test("a written time reads back", () => {
-  fc.assert(fc.property(fc.integer({ min: -1e6, max: 1e6 }), (time) => parseTime(formatTime(time)) === time), SEEDED);
+  fc.assert(
+    fc.property(
+      fc.integer({ min: -1e6, max: 1e6 }),
+      (time) => parseTime(formatTime(time)) === time,
+    ),
+    SEEDED,
+  );
 });
 
 Deno.test("what is no time is not read as one", () => {
-  for (const text of ["-", "#", "1:", ":5", "1:2:3:4", "m", "5s3m", "1e3", "inf", "9".repeat(400)]) {
+  for (
+    const text of ["-", "#", "1:", ":5", "1:2:3:4", "m", "5s3m", "1e3", "inf", "9".repeat(400)]
+  ) {
     assert.equal(parseTime(text), undefined, text);
   }
 });
@@ -26,5 +34,8 @@ Deno.test("any rows survive CSV", () => {
 });
 
 Deno.test("CSV from a spreadsheet is read, and a stray quote spoils only its row", () => {
-  assert.deepEqual(parseCsv('"a ""b""",c\r\n \r\n"d,e\r\nf,g\\'), [['a "b"', "c"], ["d,e"], ["f", "g"]]);
+  assert.deepEqual(parseCsv('"a ""b""",c\r\n \r\n"d,e\r\nf,g\\'), [['a "b"', "c"], ["d,e"], [
+    "f",
+    "g",
+  ]]);
 });

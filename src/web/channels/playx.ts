@@ -1,4 +1,31 @@
+import { z } from "zod";
 import type { Site } from "../site.ts";
 
-/** What viewers' players report about their media. */
-export function addPlayXChannel(_site: Site): void {}
+/** A year: anything longer is a stream that has no end. */
+const MAX_LENGTH_SECONDS = 365 * 24 * 3600;
+const REPORT_COST = 10;
+
+/** What viewers' players report about their media, and the subtitles that they fetch. */
+export function addPlayXChannel({ app, router, server: { playx } }: Site): void {
+  const media = z.object({ id: z.int(), mediaId: z.int() });
+
+  router.on("screen.length", {
+    fields: media.extend({ length: z.number().positive().max(MAX_LENGTH_SECONDS) }),
+    cost: REPORT_COST,
+  }, (report, { player }) => playx.takeReport(player, { ...report, type: "screen.length" }));
+
+  router.on("screen.failure", {
+    fields: media.extend({ reason: z.string().min(1).max(500) }),
+    cost: REPORT_COST,
+  }, (report, { player }) => playx.takeReport(player, { ...report, type: "screen.failure" }));
+
+  // The key can't be guessed, and only subscribers are told it.
+  app.get("/subtitles/:key", (context) => {
+    const text = playx.subtitleText(context.req.param("key"));
+    if (text === undefined) return context.notFound();
+    return context.body(text, 200, {
+      "Content-Type": "text/vtt; charset=utf-8",
+      "Access-Control-Allow-Origin": "*",
+    });
+  });
+}

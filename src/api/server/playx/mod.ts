@@ -26,7 +26,7 @@ export interface PlayXService {
   summarize(player?: object): ScreenSummary[];
   /** The WebVTT text for `/subtitles/KEY`. */
   subtitleText(key: string): string | undefined;
-  takeReport(player: Player, report: PlayerReport): void;
+  takeReport(player: object, report: PlayerReport): void;
 }
 
 /** Not on every join, or a crowd's arrival would cost a broadcast for each of its members. */
@@ -76,7 +76,7 @@ export function installPlayX(server: Server): PlayXService {
       (player ? screens.seenBy(player as Player) : [...screens.all].filter(isPublic))
         .map((screen) => screen.summarize()),
     subtitleText: (key) => findSubtitles(screens, key),
-    takeReport: (player, report) => access.takeReport(player, report),
+    takeReport: (player, report) => access.takeReport(player as Player, report),
   };
 }
 

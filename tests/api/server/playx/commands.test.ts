@@ -38,7 +38,9 @@ Deno.test("every shared action is under PlayXIsPermitted, and has a hook that de
 Deno.test("only admins control a screen by default", () => {
   using room = startWithScreen();
   const [ann, bob] = [room.join("ann", "superadmin"), room.join("bob")];
-  room.run(`hook.Add("PlayXConCmdOpened", "t", function(inst, ply) print(ply:Nick(), inst.Media.StartAt) end)`);
+  room.run(
+    `hook.Add("PlayXConCmdOpened", "t", function(inst, ply) print(ply:Nick(), inst.Media.StartAt) end)`,
+  );
   for (const line of ["playx_open clip:a", "playx_close", "playx_spawn a.mdl"]) {
     assert.equal(bob.command(line), DENIED);
   }
@@ -49,8 +51,11 @@ Deno.test("only admins control a screen by default", () => {
 Deno.test("a command reaches the screen that the hook picks, else the named, else the nearest", () => {
   using room = startWithScreen();
   const ann = room.join("ann", "admin");
-  const index = room.run(`far = spawnScreen(nil, Vector(900, 0, 0)) ann:SetPos(Vector(800, 0, 0)) print(screen:EntIndex())`);
-  const playing = () => room.run(`print(screen:HasMedia(), far:HasMedia()) screen:CloseMedia() far:CloseMedia()`);
+  const index = room.run(
+    `far = spawnScreen(nil, Vector(900, 0, 0)) ann:SetPos(Vector(800, 0, 0)) print(screen:EntIndex())`,
+  );
+  const playing = () =>
+    room.run(`print(screen:HasMedia(), far:HasMedia()) screen:CloseMedia() far:CloseMedia()`);
   ann.command("playx_open clip:a");
   assert.equal(playing(), "false\ttrue");
   ann.command(`playx_open @${index} clip:a`);
@@ -75,7 +80,10 @@ Deno.test("two opens by command must be a second apart", async () => {
 
 Deno.test("pause, seek and speed move the one clock, and expiry follows it", async () => {
   using room = startWithScreen();
-  const position = () => room.run(`print(math.floor(screen:GetMediaPosition() + 0.5), math.floor(RealTime() - screen.Media.StartTime + 0.5))`);
+  const position = () =>
+    room.run(
+      `print(math.floor(screen:GetMediaPosition() + 0.5), math.floor(RealTime() - screen.Media.StartTime + 0.5))`,
+    );
   room.run(`listen("MediaExpire")`);
   room.command("playx_open clip:a:20");
   await room.wait(2);
@@ -114,7 +122,11 @@ Deno.test("bad arguments are explained", () => {
 });
 
 Deno.test("playx_open completes the names of media files", () => {
-  using room = startWithScreen({ "media/Big Trip.mp4": "", "media/films/bird.webm": "", "media/big.srt": "" });
+  using room = startWithScreen({
+    "media/Big Trip.mp4": "",
+    "media/films/bird.webm": "",
+    "media/big.srt": "",
+  });
   const complete = (line) => room.server.console.complete(line);
   assert.deepEqual(complete("playx_open bi"), ['playx_open "Big Trip.mp4"']);
   assert.deepEqual(complete("playx_queue @4 bird"), ["playx_queue @4 films/bird.webm"]);
@@ -122,7 +134,9 @@ Deno.test("playx_open completes the names of media files", () => {
 });
 
 Deno.test("SRT subtitles are offered as WebVTT for as long as their media plays", async () => {
-  using room = startWithScreen({ "media/a.srt": "1\r\n00:00:01,000 --> 00:00:02,000\r\nHello\r\n" });
+  using room = startWithScreen({
+    "media/a.srt": "1\r\n00:00:01,000 --> 00:00:02,000\r\nHello\r\n",
+  });
   const ann = room.join("ann");
   room.command("playx_open clip:a; playx_subtitles a.srt English; playx_subtitles none.srt");
   assert.match(await room.wait(0.1), /subtitles none\.srt: .*missing/);
@@ -138,7 +152,9 @@ Deno.test("a second screen takes the hook's leave, and a repeater does not", () 
   using room = startWithScreen();
   assert.match(room.command("playx_spawn models/dav0r/camera.mdl"), /already a PlayX player/);
   room.command("playx_spawn_repeater models/props/cs_office/tv_plasma.mdl");
-  room.run(`hook.Add("PlayXSpawnPlayX", "t", function() return Vector(1, 2, 3), Angle(0, 90, 0) end)`);
+  room.run(
+    `hook.Add("PlayXSpawnPlayX", "t", function() return Vector(1, 2, 3), Angle(0, 90, 0) end)`,
+  );
   room.command("playx_spawn models/dav0r/camera.mdl");
   const output = room.run(`
     local projector, repeater = PlayX.GetInstances()[2], ents.FindByClass("gmod_playx_repeater")[1]

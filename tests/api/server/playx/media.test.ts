@@ -15,8 +15,13 @@ Deno.test("a file from media/ opens by name, with its real length, and viewers s
 
 Deno.test("the hooks of one piece of media come in order, and it expires once", async () => {
   using room = startWithScreen();
-  room.run(`listen("MediaOpen", "MediaBegin", "MediaBegan", "MediaExpire", "MediaEnd", "MediaEnded")`);
-  assert.equal(room.run(`screen:OpenMedia("", "clip:a:10", 7)`), "MediaOpen\nMediaBegin\nMediaBegan");
+  room.run(
+    `listen("MediaOpen", "MediaBegin", "MediaBegan", "MediaExpire", "MediaEnd", "MediaEnded")`,
+  );
+  assert.equal(
+    room.run(`screen:OpenMedia("", "clip:a:10", 7)`),
+    "MediaOpen\nMediaBegin\nMediaBegan",
+  );
   assert.equal(await room.wait(2.9), "");
   assert.equal(await room.wait(20), "MediaExpire");
   assert.equal(room.run("screen:CloseMedia() screen:CloseMedia()"), "MediaEnd\nMediaEnded");
@@ -26,7 +31,9 @@ Deno.test("the hooks of one piece of media come in order, and it expires once", 
 Deno.test("media can begin in the tick in which its screen spawns", async () => {
   using room = startWithScreen();
   const ann = room.join("ann");
-  room.run(`screen:Remove() spawnScreen():BeginMedia("IFrame", "https://a.test/", 5, false, false, { Zoom = 2 })`);
+  room.run(
+    `screen:Remove() spawnScreen():BeginMedia("IFrame", "https://a.test/", 5, false, false, { Zoom = 2 })`,
+  );
   await room.wait(0.03);
   assert.equal(ann.screens.size, 1);
   assert.deepEqual(ann.screen.media.handlerArgs, { Zoom: 2 });
@@ -48,7 +55,10 @@ Deno.test("OpenMedia says why it refuses, and what was playing goes on", () => {
   }
   for (const uri of [" JavaScript:alert(1)", "data:text/html,x", "file:///a.mp4"]) {
     assert.match(room.run(`print(screen:OpenMedia("Clip", "${uri}"))`), /^false.*URLs are refused/);
-    assert.match(room.run(`print(screen:BeginMedia("IFrame", "${uri}"))`), /^false.*URLs are refused/);
+    assert.match(
+      room.run(`print(screen:BeginMedia("IFrame", "${uri}"))`),
+      /^false.*URLs are refused/,
+    );
   }
   assert.match(room.fail(`screen:OpenMedia("", "clip:b", 0/0)`), /finite time/);
   assert.equal(room.run("print(screen.Media.URI)"), "https://clips.test/a");
@@ -80,7 +90,9 @@ Deno.test("hooks deny, replace the result and rewrite metadata", async () => {
 
 Deno.test("slow metadata for one clip does not land on the next", async () => {
   using room = startWithScreen();
-  room.run(`screen:OpenMedia("", "clip:a:5") screen:OpenMedia("", "clip:gone") screen:BeginMedia("Image", "/b")`);
+  room.run(
+    `screen:OpenMedia("", "clip:a:5") screen:OpenMedia("", "clip:gone") screen:BeginMedia("Image", "/b")`,
+  );
   await room.wait(1);
   assert.equal(room.run("print(screen.Media.URI, screen.Media.Title)"), "/b\tnil");
   assert.equal(room.takeErrors(), "");
@@ -98,7 +110,10 @@ Deno.test("a class overrides methods, which silences their hooks unless it calls
       function ENT:OnMetadataError(message) print(self:GetClass(), message) end`,
   });
   room.run(`listen("MediaOpen", "MediaBegan", "MetadataFail") strict = spawnScreen("strict")`);
-  assert.equal(room.run(`print(#PlayX.GetInstances(), strict:OpenMedia("", "a.png"))`), "2\tfalse\tVideo only");
+  assert.equal(
+    room.run(`print(#PlayX.GetInstances(), strict:OpenMedia("", "a.png"))`),
+    "2\tfalse\tVideo only",
+  );
   assert.equal(room.run(`strict:OpenMedia("", "clip:gone")`), "began\nMediaBegan");
   assert.equal(await room.wait(0.2), "strict\tIt is missing");
 });

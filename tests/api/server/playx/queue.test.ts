@@ -13,7 +13,10 @@ Deno.test("a queue starts an idle screen, can be arranged, and advances at the e
   ann.command(`playx_queue_move #${ann.screen.queue[2].id} 1; playx_queue_remove 2`);
   await room.wait(2);
   assert.deepEqual(titlesOf(ann), ["D", "C"]);
-  assert.match(room.command("playx_list"), /playing D \(0:00 of 0:02\)\n {2}1\. C \(0:02\), from ann$/);
+  assert.match(
+    room.command("playx_list"),
+    /playing D \(0:00 of 0:02\)\n {2}1\. C \(0:02\), from ann$/,
+  );
   ann.command("playx_close");
   await room.wait(5);
   assert.deepEqual(titlesOf(ann), [undefined, "C"]);
@@ -25,10 +28,15 @@ Deno.test("a queue starts an idle screen, can be arranged, and advances at the e
 Deno.test("the queue moves on past a bad item, and says why", async () => {
   using room = startWithScreen();
   const ann = room.join("ann");
-  room.run(`hook.Add("PlayXMediaOpen", "t", function(_, _, uri) if uri == "clip:rude" then return false, "Too rude" end end)`);
+  room.run(
+    `hook.Add("PlayXMediaOpen", "t", function(_, _, uri) if uri == "clip:rude" then return false, "Too rude" end end)`,
+  );
   room.command("playx_queue clip:gone; playx_queue clip:rude; playx_queue clip:fine");
   await room.wait(0.5);
-  assert.deepEqual(ann.notices, ["Cannot play clip:gone: It is missing", "Cannot play RUDE: Too rude"]);
+  assert.deepEqual(ann.notices, [
+    "Cannot play clip:gone: It is missing",
+    "Cannot play RUDE: Too rude",
+  ]);
   assert.deepEqual(titlesOf(ann), ["FINE"]);
 });
 
@@ -44,20 +52,30 @@ Deno.test("a provider that never answers holds the queue up only for a while", a
 Deno.test("what is too long never starts, and what has no known length is cut off", async () => {
   using room = startWithScreen();
   const ann = room.join("ann");
-  room.command("playx_queue_max_length 5; playx_queue clip:long:6; playx_queue clip:open; playx_queue clip:c:5");
+  room.command(
+    "playx_queue_max_length 5; playx_queue clip:long:6; playx_queue clip:open; playx_queue clip:c:5",
+  );
   await room.wait(4);
   assert.deepEqual(titlesOf(ann), ["OPEN", "C"]);
   await room.wait(2);
   assert.deepEqual(titlesOf(ann), ["C"]);
-  assert.deepEqual(ann.notices, ["LONG", "OPEN"].map((title) => `Cannot play ${title}: It is longer than the limit of 0:05`));
+  assert.deepEqual(
+    ann.notices,
+    ["LONG", "OPEN"].map((title) => `Cannot play ${title}: It is longer than the limit of 0:05`),
+  );
 });
 
 Deno.test("the queue and each player's share of it are limited, and a player takes back only its own", () => {
   using room = startWithScreen();
   const [ann, bob] = [room.join("ann"), room.join("bob")];
-  room.run(`hook.Add("PlayXIsPermitted", "t", function(_, _, action) return action == "queue" end)`);
+  room.run(
+    `hook.Add("PlayXIsPermitted", "t", function(_, _, action) return action == "queue" end)`,
+  );
   room.command("playx_queue_limit 3; playx_queue_per_player 2");
-  assert.match(ann.command("playx_queue clip:a; playx_queue clip:b; playx_queue clip:c"), /^You have reached the limit of 2[^\n]*$/);
+  assert.match(
+    ann.command("playx_queue clip:a; playx_queue clip:b; playx_queue clip:c"),
+    /^You have reached the limit of 2[^\n]*$/,
+  );
   assert.match(bob.command("playx_queue clip:d; playx_queue clip:e"), /^The queue is full[^\n]*$/);
   assert.match(bob.command("playx_queue_remove 1"), /permission/);
   assert.equal(bob.command("playx_queue_remove 3"), "");
@@ -65,7 +83,9 @@ Deno.test("the queue and each player's share of it are limited, and a player tak
 
 Deno.test("half of the subscribers skip by vote, also when others leave", async () => {
   using room = startWithScreen();
-  const [ann, bob, cy, dee, eve] = ["ann", "bob", "cy", "dee", "eve"].map((name) => room.join(name));
+  const [ann, bob, cy, dee, eve] = ["ann", "bob", "cy", "dee", "eve"].map((name) =>
+    room.join(name)
+  );
   room.command("playx_open clip:a; playx_queue clip:b");
   assert.equal(ann.command("playx_voteskip") + bob.command("playx_voteskip"), "");
   assert.match(ann.command("playx_voteskip"), /already voted/);
@@ -79,7 +99,8 @@ Deno.test("half of the subscribers skip by vote, also when others leave", async 
 });
 
 Deno.test("the media, its position and the queue survive a restart", async () => {
-  const opening = (uri) => `hook.Add("InitPostEntity", "start", function() screen:OpenMedia("", "${uri}") end)`;
+  const opening = (uri) =>
+    `hook.Add("InitPostEntity", "start", function() screen:OpenMedia("", "${uri}") end)`;
   using folder = folderWith({ ...PLAYX_FILES, "mods/start.lua": opening("clip:intro") });
   const restart = async (line = "") => {
     using room = startWithScreen({}, { root: folder.path });
@@ -89,7 +110,11 @@ Deno.test("the media, its position and the queue survive a restart", async () =>
     assert.equal(room.takeErrors(), "");
     return [...titlesOf(ann), room.run("print(math.floor(screen:GetMediaPosition()))")];
   };
-  assert.deepEqual(await restart('playx_open clip:film:100 "" 40; playx_queue clip:b'), ["FILM", "B", "43"]);
+  assert.deepEqual(await restart('playx_open clip:film:100 "" 40; playx_queue clip:b'), [
+    "FILM",
+    "B",
+    "43",
+  ]);
   assert.deepEqual(await restart(), ["FILM", "B", "46"]);
   assert.deepEqual(await restart("playx_pause"), ["FILM", "B", "46"]);
   assert.deepEqual(await restart(), ["FILM", "B", "46"]);

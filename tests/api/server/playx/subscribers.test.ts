@@ -7,14 +7,23 @@ Deno.test("a viewer gets only the screens that it subscribes to", async () => {
   const [ann, bob] = [room.join("ann"), room.join("bob")];
   await room.wait(0.03);
   assert.equal(room.server.playx.summarize().length, 1);
-  assert.equal(room.run("print(screen:Unsubscribe(bob), screen:Unsubscribe(bob), screen:Subscribe(ann))"), "true\tfalse\tfalse");
+  assert.equal(
+    room.run("print(screen:Unsubscribe(bob), screen:Unsubscribe(bob), screen:Subscribe(ann))"),
+    "true\tfalse\tfalse",
+  );
   room.command("playx_open clip:secret");
   await room.wait(0.2);
   assert.equal(ann.screen.media.title, "SECRET");
   assert.equal(bob.screens.size, 0);
   assert.doesNotMatch(bob.encoded.join(), /secret/i);
-  assert.deepEqual([room.server.playx.summarize(bob.player), room.server.playx.summarize()], [[], []]);
-  assert.equal(room.run("print(screen:GetRecipientFilter():GetCount(), #PlayX.GetSubscribed(bob))"), "1\t0");
+  assert.deepEqual([room.server.playx.summarize(bob.player), room.server.playx.summarize()], [
+    [],
+    [],
+  ]);
+  assert.equal(
+    room.run("print(screen:GetRecipientFilter():GetCount(), #PlayX.GetSubscribed(bob))"),
+    "1\t0",
+  );
 });
 
 Deno.test("hooks decide who is subscribed, but not that someone stays after leaving", () => {
@@ -24,7 +33,12 @@ Deno.test("hooks decide who is subscribed, but not that someone stays after leav
     hook.Add("PlayXSubscribe", "t", function(_, ply) if ply:Nick() == "cy" then return false end end)
     hook.Add("PlayXUnsubscribe", "t", function() return false end)`);
   const [ann] = ["ann", "bob", "cy"].map((name) => room.join(name));
-  assert.equal(room.run("print(screen:Unsubscribe(ann), #screen:GetSubscribers(), #spawnScreen():GetSubscribers())"), "false\t1\t1");
+  assert.equal(
+    room.run(
+      "print(screen:Unsubscribe(ann), #screen:GetSubscribers(), #spawnScreen():GetSubscribers())",
+    ),
+    "false\t1\t1",
+  );
   room.server.world.roster.disconnect(ann.player, "left");
   assert.equal(room.run("print(#screen:GetSubscribers(), next(screen.Subscribers))"), "0\tnil");
 });
@@ -83,7 +97,9 @@ Deno.test("each viewer is told what it may do, and again when that changes", asy
   const actionsOf = (viewer) => viewer.access.get(viewer.screen.id).actions;
   await room.wait(0.015);
   assert.deepEqual([actionsOf(ann), actionsOf(bob)], [ACTIONS, ["vote"]]);
-  room.run(`hook.Add("PlayXIsPermitted", "t", function(ply, inst, action) return action == "queue" end)`);
+  room.run(
+    `hook.Add("PlayXIsPermitted", "t", function(ply, inst, action) return action == "queue" end)`,
+  );
   await room.wait(2.1);
   assert.deepEqual([actionsOf(ann), actionsOf(bob)], [["queue"], ["queue"]]);
 });
@@ -95,7 +111,12 @@ Deno.test("only a permitted viewer's player is believed, about the present media
   await room.wait(0.2);
   const { id, media } = ann.screen;
   const report = ({ player }, fields) => {
-    room.server.playx.takeReport(player, { type: "screen.length", id, mediaId: media.id, ...fields });
+    room.server.playx.takeReport(player, {
+      type: "screen.length",
+      id,
+      mediaId: media.id,
+      ...fields,
+    });
     return room.run("print(screen.Media and screen.Media.Length)");
   };
   assert.equal(report(bob, { length: 1 }), "nil");
@@ -103,5 +124,8 @@ Deno.test("only a permitted viewer's player is believed, about the present media
   assert.equal(report(ann, { length: 60 }), "60");
   assert.equal(report(ann, { length: 1 }), "60");
   assert.equal(report(bob, { type: "screen.failure", reason: "no" }), "60");
-  assert.equal(report(ann, { type: "screen.failure", reason: "It is private" }), "Cannot play A: It is private\nnil");
+  assert.equal(
+    report(ann, { type: "screen.failure", reason: "It is private" }),
+    "Cannot play A: It is private\nnil",
+  );
 });

@@ -1,0 +1,51 @@
+import type { Entity } from "../entity.ts";
+import { defaultOf, type Field, type FieldValue } from "../fields.ts";
+import type { World } from "../world.ts";
+import { decodeValue } from "./values.ts";
+import type { EntityChanges, Row, WireValue } from "./wire.ts";
+
+type WireFields = ReadonlyMap<Field, WireValue>;
+
+/** Brings a replica up to date. New entities spawn last, when all that they refer to is there. */
+export function applyChanges(world: World, changes: EntityChanges): void {
+  const fieldsOf = ([, ...pairs]: Row, base?: WireFields): WireFields => {
+    const fields = new Map(base);
+    for (let at = 0; at < pairs.length; at += 2) {
+      fields.set(changes.names[pairs[at] as number] as Field, pairs[at + 1]);
+    }
+    return fields;
+  };
+
+  for (const index of changes.removed) {
+    const entity = world.at(index);
+    if (entity) world.remove(entity);
+  }
+
+  const created = new Map<Entity, WireFields>();
+  for (const [className, rows] of changes.created) {
+    let fields: WireFields | undefined;
+    for (const row of rows) {
+      fields = fieldsOf(row, fields);
+      const known = [...decoded(world, fields)].filter(([, value]) => value !== undefined);
+      created.set(world.create(className, { index: row[0], fields: known }), fields);
+    }
+  }
+  // Again, for the entities that came later, and over any defaults that scripts have just set.
+  for (const [entity, fields] of created) assign(entity, fields);
+
+  for (const row of changes.changed) {
+    const entity = world.at(row[0]);
+    if (entity) assign(entity, fieldsOf(row));
+  }
+  for (const entity of created.keys()) world.spawn(entity);
+}
+
+function* decoded(world: World, fields: WireFields): Generator<[Field, FieldValue]> {
+  for (const [field, value] of fields) yield [field, decodeValue(value, world)];
+}
+
+function assign(entity: Entity, fields: WireFields): void {
+  for (const [field, value] of decoded(entity.world, fields)) {
+    entity.set(field, value ?? defaultOf(field));
+  }
+}

@@ -1,0 +1,91 @@
+import { ChangeTracker } from "../change-tracker.ts";
+import type { Entity } from "../entity.ts";
+import { type Field, isSameValue } from "../fields.ts";
+import type { World } from "../world.ts";
+import { encodeValue } from "./values.ts";
+import type { EntityChanges, Row, WireValue } from "./wire.ts";
+
+type ChangedFields = readonly [Entity, Iterable<Field>];
+
+/** Describes a world as a snapshot and a series of changes. Entities at rest cost nothing. */
+export class EntityFeed {
+  readonly #tracker: ChangeTracker;
+  /** Those that the changes so far have created. */
+  readonly #announced = new Set<Entity>();
+  readonly #new = new Set<Entity>();
+  readonly #removed: number[] = [];
+
+  /** `isTransmitted` is asked once an entity has been created, and again if it spawns later. */
+  constructor(
+    private readonly world: World,
+    private readonly isTransmitted: (entity: Entity) => boolean = () => true,
+  ) {
+    this.#tracker = new ChangeTracker(world);
+    const notice = (entity: Entity): void => {
+      if (entity.isValid && !this.#announced.has(entity)) this.#new.add(entity);
+    };
+    world.all.forEach(notice);
+    world.created.listen(notice);
+    world.spawned.listen(notice);
+    world.removed.listen((entity) => {
+      this.#new.delete(entity);
+      if (this.#announced.delete(entity)) this.#removed.push(entity.index);
+    });
+  }
+
+  /** What has happened since the last call, if anything has. */
+  takeChanges(): EntityChanges | undefined {
+    const created = this.#new.size === 0 ? [] : this.#takeNew();
+    const changed = [...this.#tracker.take()].filter(([entity]) =>
+      entity === this.world.worldspawn || this.#announced.has(entity)
+    );
+    if (created.length + changed.length + this.#removed.length === 0) return undefined;
+    for (const entity of created) this.#announced.add(entity);
+    return encode(this.#removed.splice(0), created, changed);
+  }
+
+  /** The whole world. Take it straight after `takeChanges`, so that the next changes follow on. */
+  snapshot(): EntityChanges {
+    const { worldspawn } = this.world;
+    return encode([], [...this.#announced], [[worldspawn, worldspawn.fields.keys()]]);
+  }
+
+  #takeNew(): Entity[] {
+    const candidates = [...this.#new];
+    this.#new.clear();
+    return candidates.filter(this.isTransmitted).filter(({ isValid }) => isValid);
+  }
+}
+
+function encode(
+  removed: readonly number[],
+  created: readonly Entity[],
+  changed: readonly ChangedFields[],
+): EntityChanges {
+  const positions = new Map<Field, number>();
+  function rowOf([entity, fields]: ChangedFields): Row {
+    const row: [number, ...WireValue[]] = [entity.index];
+    for (const field of fields) {
+      if (!positions.has(field)) positions.set(field, positions.size);
+      row.push(positions.get(field)!, encodeValue(field, entity.fields.get(field)));
+    }
+    return row;
+  }
+  const classes = [...Map.groupBy(created, ({ className }) => className)];
+  return {
+    removed,
+    created: classes.map(([className, entities]) => [
+      className,
+      entities.map((entity, at) => rowOf([entity, differences(entity, entities[at - 1])])),
+    ]),
+    changed: changed.map(rowOf),
+    names: [...positions.keys()],
+  };
+}
+
+function* differences({ fields }: Entity, previous: Entity | undefined): Generator<Field> {
+  for (const [field, value] of fields) {
+    if (!isSameValue(value, previous?.fields.get(field))) yield field;
+  }
+  for (const field of previous?.fields.keys() ?? []) if (!fields.has(field)) yield field;
+}

@@ -43,8 +43,6 @@ export interface SentScript {
 export interface ScriptsMessage {
   readonly type: "realm.scripts";
   readonly gamemode: string;
-  /** The gamemodes that are in use, the active one first. */
-  readonly gamemodes: readonly string[];
   readonly scripts: readonly SentScript[];
 }
 

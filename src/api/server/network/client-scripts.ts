@@ -12,8 +12,11 @@ const CLIENT_FILES = ["cl_init.lua", "shared.lua"];
 /** Which Lua files viewers get. No other source ever leaves the server. */
 export class ClientScripts {
   readonly #added = new Set<string>();
+  #known: Map<string, Script> | undefined;
+  #isStale = false;
 
   constructor(private readonly server: Server) {
+    server.scriptsChanged.listen(() => this.#isStale = true);
     server.lua.api.globals("shared", {
       AddCSLuaFile: fn(
         "path?: string",
@@ -23,11 +26,26 @@ export class ClientScripts {
     });
   }
 
-  /** Reads every file that is for clients. */
-  read(): Script[] {
+  /** Every file that is for clients. The disk is first read when a viewer asks. */
+  all(): Script[] {
+    this.#known ??= this.#read();
+    return [...this.#known.values()];
+  }
+
+  /** The files that are new or different since `all` or this last gave them. */
+  takeChanged(): Script[] {
+    const known = this.#known;
+    if (!known || !this.#isStale) return [];
+    this.#known = this.#read();
+    return this.all().filter(({ path, source }) => known.get(path)?.source !== source);
+  }
+
+  #read(): Map<string, Script> {
     const { source } = this.server.scripts;
     const paths = [...this.#automaticPaths(), ...this.#added].map((path) => path.toLowerCase());
-    return [...new Set(paths)].flatMap((path) => source.read(path) ?? []);
+    const scripts = [...new Set(paths)].flatMap((path) => source.read(path) ?? []);
+    this.#isStale = false;
+    return new Map(scripts.map((script) => [script.path, script]));
   }
 
   #automaticPaths(): string[] {
@@ -52,6 +70,7 @@ export class ClientScripts {
     }
     // Code from outside the tree, such as a string, has no file to send.
     if (!path || this.#added.has(path)) return;
+    this.#isStale = true;
     if (this.#added.size < MAX_FILES) this.#added.add(path);
     else lua.report(`AddCSLuaFile: Cannot add '${path}': the limit is ${MAX_FILES} files`);
   }

@@ -1,10 +1,23 @@
+import { Net } from "../../shared/net/net.ts";
+import { installUserMessages } from "../../shared/net/usermessage.ts";
 import type { Server } from "../server.ts";
 import { ClientScripts } from "./client-scripts.ts";
+import { installRecipientFilter } from "./recipient-filter.ts";
+import { Replicator } from "./replicator.ts";
+import { installSending } from "./sending.ts";
+import { installUmsg } from "./umsg.ts";
 
 export interface NetworkService {
-  readonly clientScripts: ClientScripts;
+  readonly net: Net;
+  readonly replicator: Replicator;
 }
 
 export function installNetwork(server: Server): NetworkService {
-  return { clientScripts: new ClientScripts(server) };
+  const net = new Net(server, server.world);
+  const replicator = new Replicator(server, net.pool, new ClientScripts(server));
+  installRecipientFilter(server);
+  installSending(server, net, replicator);
+  installUserMessages(server, server.world);
+  installUmsg(server, net.pool, replicator);
+  return { net, replicator };
 }

@@ -1,0 +1,163 @@
+import { Flag, type Variable } from "../../../console/variable.ts";
+import type { Entity } from "../../../world/entity.ts";
+import { EntityFeed } from "../../../world/replication/entity-feed.ts";
+import type { StringPool } from "../../../world/replication/string-pool.ts";
+import type {
+  RealmEvent,
+  ReplicatedVariable,
+  ScriptsMessage,
+  WorldUpdate,
+} from "../../../world/replication/wire.ts";
+import type { Server } from "../server.ts";
+import type { ClientScripts } from "./client-scripts.ts";
+
+/** About 22 updates a second. */
+const MIN_TICKS_BETWEEN_UPDATES = 3;
+/**
+ * Both an update's size and its audience grow with the room, so a larger room gets updates less
+ * often: about 10 a second for 100 viewers, and one for 1,000.
+ */
+const SENDS_PER_TICK = 15;
+
+const Transmit = { ALWAYS: 0, NEVER: 1, PVS: 2 } as const;
+/** Entities of these types stay on the server, unless they ask to be sent. */
+const SERVER_ONLY_TYPES: readonly unknown[] = ["point", "brush", "filter"];
+
+/** Keeps viewers' copies of the room current. All that it sends leaves at the end of a tick. */
+export class Replicator {
+  readonly #feed: EntityFeed;
+  /** Those who have had a snapshot, and those who have had the scripts. */
+  readonly #watchers = new Set<object>();
+  readonly #realms = new Set<object>();
+  readonly #wantSnapshot = new Set<object>();
+  readonly #wantScripts = new Set<object>();
+  readonly #changedVariables = new Set<Variable>();
+  readonly #events: [recipients: readonly object[], RealmEvent][] = [];
+  #sentStrings = 0;
+  #lastUpdate = -Infinity;
+
+  constructor(
+    private readonly server: Server,
+    private readonly pool: StringPool,
+    private readonly scripts: ClientScripts,
+  ) {
+    const { console, viewers, ticker, world, lua } = server;
+    this.#feed = new EntityFeed(world, (entity) => this.#isTransmitted(entity));
+    for (const signal of [console.variableAdded, console.variableChanged]) {
+      signal.listen((variable) => isReplicated(variable) && this.#changedVariables.add(variable));
+    }
+    viewers.detached.listen((player) => {
+      const sets = [this.#watchers, this.#realms, this.#wantSnapshot, this.#wantScripts];
+      for (const set of sets) set.delete(player);
+    });
+    ticker.on("network", () => this.#flush());
+    for (const [name, value] of Object.entries(Transmit)) {
+      lua.api.constants("shared", { [`TRANSMIT_${name}`]: value });
+    }
+  }
+
+  /** Sends a viewer a snapshot, shared with all who ask in the meantime, and then updates. */
+  watch(player: object): void {
+    this.#wantSnapshot.add(player);
+  }
+
+  /** Sends a viewer all that a client realm starts from. */
+  join(player: object): void {
+    this.watch(player);
+    this.#wantScripts.add(player);
+  }
+
+  /** It waits for the end of the tick, so a player who is only now joining gets it too. */
+  send(recipients: readonly object[], event: RealmEvent): void {
+    if (recipients.length > 0) this.#events.push([recipients, event]);
+  }
+
+  #flush(): void {
+    const { viewers } = this.server;
+    if (this.#isUpdateDue()) {
+      this.#sendUpdate();
+      this.#sendScripts();
+    }
+    if (this.#events.length === 0) return;
+    for (const [recipients, event] of this.#events.splice(0)) viewers.send(recipients, event);
+  }
+
+  #isUpdateDue(): boolean {
+    const audience = this.#watchers.size + this.#wantSnapshot.size;
+    if (audience === 0) return false;
+    const interval = Math.ceil(audience / SENDS_PER_TICK);
+    const elapsed = this.server.ticker.count - this.#lastUpdate;
+    if (interval > MIN_TICKS_BETWEEN_UPDATES) return elapsed >= interval;
+    // A small room can afford to let no message overtake the entities that it names.
+    return elapsed >= MIN_TICKS_BETWEEN_UPDATES || this.#events.length > 0;
+  }
+
+  #sendUpdate(): void {
+    const { viewers, ticker: { count: tick }, console } = this.server;
+    const entities = this.#feed.takeChanges();
+    const { strings } = this.pool;
+    if (entities || strings.length > this.#sentStrings || this.#changedVariables.size > 0) {
+      viewers.send<WorldUpdate>(this.#watchers, {
+        type: "world.update",
+        tick,
+        entities,
+        strings: unlessEmpty(strings.slice(this.#sentStrings)),
+        variables: unlessEmpty([...this.#changedVariables].map(describe)),
+      });
+      this.#sentStrings = strings.length;
+      this.#changedVariables.clear();
+      this.#lastUpdate = tick;
+    }
+    if (this.#wantSnapshot.size === 0) return;
+    viewers.send<WorldUpdate>(admit(this.#wantSnapshot, this.#watchers), {
+      type: "world.snapshot",
+      tick,
+      entities: this.#feed.snapshot(),
+      strings,
+      variables: [...console.variables.values()].filter(isReplicated).map(describe),
+    });
+    this.#lastUpdate = tick;
+  }
+
+  #sendScripts(): void {
+    const { viewers, gamemodes } = this.server;
+    const changed = this.scripts.takeChanged();
+    if (changed.length > 0) {
+      viewers.send<RealmEvent>(this.#realms, { type: "realm.refresh", scripts: changed });
+    }
+    if (this.#wantScripts.size === 0) return;
+    viewers.send<ScriptsMessage>(admit(this.#wantScripts, this.#realms), {
+      type: "realm.scripts",
+      gamemode: gamemodes.activeName,
+      scripts: this.scripts.all(),
+    });
+  }
+
+  #isTransmitted(entity: Entity): boolean {
+    const { entities } = this.server.world;
+    const [state] = entities.call(entity, "UpdateTransmitState");
+    if (state === Transmit.ALWAYS || entity.className === "player") return true;
+    return state !== Transmit.NEVER && !SERVER_ONLY_TYPES.includes(entities.member(entity, "Type"));
+  }
+}
+
+/** Moves everyone from `waiting` to `served`, and lists them. */
+function admit(waiting: Set<object>, served: Set<object>): object[] {
+  const admitted = [...waiting];
+  waiting.clear();
+  for (const player of admitted) served.add(player);
+  return admitted;
+}
+
+function unlessEmpty<T>(list: T[]): T[] | undefined {
+  return list.length > 0 ? list : undefined;
+}
+
+function isReplicated(variable: Variable): boolean {
+  return variable.hasFlag(Flag.REPLICATED) && !variable.hasFlag(Flag.PROTECTED);
+}
+
+function describe(variable: Variable): ReplicatedVariable {
+  const { name, value, defaultValue, help, flags, min, max } = variable;
+  return { name, value, defaultValue, help, flags, min, max };
+}

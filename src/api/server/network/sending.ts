@@ -1,0 +1,77 @@
+/** What server scripts send with: the server's half of `net`, and code for clients to run. */
+
+import { type Declaration, fn, inert } from "../../../runtime/mod.ts";
+import { textToBytes } from "../../../text/bytes.ts";
+import type { Player } from "../../../world/player.ts";
+import type { Net } from "../../shared/net/net.ts";
+import type { Server } from "../server.ts";
+import { recipientsOf } from "./recipient-filter.ts";
+import type { Replicator } from "./replicator.ts";
+
+const MAX_CODE_BYTES = 6000;
+
+export function installSending({ lua, world, output }: Server, net: Net, replicator: Replicator): void {
+  const { api } = lua;
+
+  function sendMessage(recipients: readonly Player[]): void {
+    replicator.send(recipients, { type: "realm.net", ...net.finish() });
+  }
+
+  function sendCode(recipients: readonly Player[], code: string): void {
+    if (textToBytes(code).length <= MAX_CODE_BYTES) {
+      replicator.send(recipients, { type: "realm.lua", code });
+    } else lua.report(`Cannot send more than ${MAX_CODE_BYTES} bytes of Lua: use the net library`);
+  }
+
+  const toAllInRange: Declaration = fn(
+    "position: Vector",
+    "Sends the message to everyone: the room is one space, in which all see and hear all.",
+    () => sendMessage(world.players),
+  );
+  api.library("net", "server", {
+    Send: fn(
+      "recipients: any",
+      "Sends the message to a player, a table of players or a CRecipientFilter.",
+      (recipients) => sendMessage(recipientsOf(recipients)),
+    ),
+    SendOmit: fn("omitted: any", "Sends the message to everyone else.", (omitted) => {
+      const excluded = new Set(recipientsOf(omitted));
+      sendMessage(world.players.filter((player) => !excluded.has(player)));
+    }),
+    Broadcast: fn("", "Sends the message to everyone.", () => sendMessage(world.players)),
+    SendPVS: toAllInRange,
+    SendPAS: toAllInRange,
+  });
+  api.library("util", "server", {
+    AddNetworkString: fn(
+      "name: string -> number",
+      "Pools a name, so that both realms can start messages with it, and gives its number.",
+      (name) => {
+        const id = net.pool.add(name);
+        if (id === undefined) output.write(`Warning:  Table networkstring is full, can't add ${name}\n`);
+        return id ?? 0;
+      },
+    ),
+  });
+
+  api.globals("server", {
+    BroadcastLua: fn(
+      "code: string",
+      "Runs code on every client.",
+      (code) => sendCode(world.players, code),
+    ),
+  });
+  api.methods("Player", "server", {
+    SendLua: fn(
+      "self: Player, code: string",
+      "Runs code on the player's client.",
+      (player, code) => sendCode([player], code),
+    ),
+  });
+
+  api.library("resource", "server", {
+    AddFile: inert("path: string", "Would have clients download a model, material or sound."),
+    AddSingleFile: inert("path: string", "Would have clients download one file of content."),
+    AddWorkshop: inert("id: string", "Would have clients download a Workshop addon's content."),
+  });
+}

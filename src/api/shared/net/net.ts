@@ -1,0 +1,151 @@
+import { fn, LuaTable, type LuaValue, results } from "../../../runtime/mod.ts";
+import type { Player } from "../../../world/player.ts";
+import { BitReader, BitWriter, type PackedBits } from "../../../world/replication/bit-stream.ts";
+import { StringPool } from "../../../world/replication/string-pool.ts";
+import type { World } from "../../../world/world.ts";
+import type { Realm } from "../../realm.ts";
+import { installTables } from "./tables.ts";
+import { installValues } from "./values.ts";
+
+/** A message starts with the number of its name. */
+const HEADER_BITS = 16;
+const MAX_PAYLOAD_BYTES = 65_533;
+export const MAX_MESSAGE_BYTES = MAX_PAYLOAD_BYTES + HEADER_BITS / 8;
+/** The game counts this much of its own framing in `net.BytesWritten`. */
+const FRAMING_BITS = 8;
+
+/** The `net` library, but for the functions that send, which each realm adds. */
+export class Net {
+  readonly pool: StringPool = new StringPool();
+  #outgoing: { readonly name: string; readonly writer: BitWriter } | undefined;
+  #incoming: BitReader | undefined;
+  readonly #nowhere = new BitWriter(0);
+  readonly #nothing = new BitReader(new Uint8Array(), 0);
+
+  constructor(readonly realm: Realm, readonly world: World) {
+    this.#installSending();
+    this.#installReceiving();
+    installTables(this, installValues(this));
+  }
+
+  /** With no message started, what is written is dropped. */
+  get writer(): BitWriter {
+    return this.#outgoing?.writer ?? this.#nowhere;
+  }
+
+  /** Outside a receiver there is nothing to read. */
+  get reader(): BitReader {
+    return this.#incoming ?? this.#nothing;
+  }
+
+  /** Ends the message that was started. Throws if there is none, or if it is too long. */
+  finish(): PackedBits {
+    if (!this.#outgoing) throw new Error("Cannot send a net message: call net.Start first");
+    const { name, writer } = this.#outgoing;
+    this.#outgoing = undefined;
+    if (!writer.hasOverflowed) return writer.pack();
+    throw new Error(
+      `Trying to send an overflowed net message! ("${name}" is over ${MAX_PAYLOAD_BYTES} bytes)`,
+    );
+  }
+
+  /** Throws an error that says what is wrong with a message that cannot be delivered. */
+  open(message: PackedBits): BitReader {
+    const reader = BitReader.unpack(message, MAX_MESSAGE_BYTES);
+    if (reader.length < HEADER_BITS) throw new Error("it ends before its name");
+    return reader;
+  }
+
+  /** Hands a message to the current `net.Incoming`. Only the server hears of a sender. */
+  deliver(reader: BitReader, sender?: Player): void {
+    const { lua } = this.realm;
+    this.#incoming = reader;
+    try {
+      // If a message makes its receiver run too long, it is the sender who goes on probation.
+      lua.guard(() => lua.callLibrary("net", "Incoming", reader.length, sender), { owner: sender });
+    } finally {
+      this.#incoming = undefined;
+    }
+  }
+
+  #start(name: string): void {
+    const id = this.pool.idOf(name);
+    if (id === undefined) throw new Error(`Calling net.Start with unpooled message name! (${name})`);
+    if (this.#outgoing) {
+      this.realm.output.write(
+        `Warning: the net message "${this.#outgoing.name}" was never sent; "${name}" replaces it\n`,
+      );
+    }
+    this.#outgoing = { name, writer: new BitWriter(MAX_MESSAGE_BYTES) };
+    this.writer.writeBits(id, HEADER_BITS);
+  }
+
+  #installSending(): void {
+    const { api } = this.realm.lua;
+    api.library("net", "shared", {
+      Start: fn(
+        "name: string, unreliable?: boolean -> boolean",
+        "Starts a message, whose name the server has pooled. Every message is reliable here.",
+        (name) => {
+          this.#start(name);
+          return true;
+        },
+      ),
+      Abort: fn("", "Drops the message that was started.", () => this.#outgoing = undefined),
+      BytesWritten: fn(
+        "-> number?, number?",
+        "Gives the size of the message being written, in bytes and in bits.",
+        () => this.#outgoing && sizeOf(this.writer.length + FRAMING_BITS),
+      ),
+    });
+    api.library("util", "shared", {
+      NetworkIDToString: fn(
+        "id: integer -> string?",
+        "Gives the pooled string that has a number.",
+        (id) => this.pool.at(id),
+      ),
+      NetworkStringToID: fn(
+        "text: string -> number",
+        "Gives a pooled string's number, or 0.",
+        (text) => this.pool.idOf(text) ?? 0,
+      ),
+    });
+  }
+
+  #installReceiving(): void {
+    const { lua } = this.realm;
+    const library = lua.globals.subtable("net");
+    library.set("Receivers", new LuaTable());
+    lua.api.library("net", "shared", {
+      Receive: fn(
+        "name: string, receiver?: function",
+        "Sets the one function that gets a message's length in bits, and its sender.",
+        (name, receiver) => library.subtable("Receivers").set(name.toLowerCase(), receiver),
+      ),
+      Incoming: fn(
+        "length: number, sender?: any",
+        "Reads a message's name and calls its receiver. The host calls this.",
+        (length, sender) => {
+          const [id] = lua.callLibrary("net", "ReadHeader");
+          const name = this.pool.at(Number(id))?.toLowerCase();
+          const receiver = name && lua.index(library.get("Receivers"), name);
+          if (receiver) lua.call(receiver, length - HEADER_BITS, sender);
+        },
+      ),
+      ReadHeader: fn(
+        "-> number",
+        "Reads the number of the message's name.",
+        () => this.reader.readBits(HEADER_BITS),
+      ),
+      BytesLeft: fn(
+        "-> number?, number?",
+        "Gives how much of the message is unread, in bytes and in bits.",
+        () => this.#incoming && sizeOf(this.reader.bitsLeft),
+      ),
+    });
+  }
+}
+
+function sizeOf(bits: number): LuaValue {
+  return results(Math.ceil(bits / 8), bits);
+}

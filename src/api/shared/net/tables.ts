@@ -1,0 +1,133 @@
+/** Values that carry their type, and tables of them. */
+
+import { fn, LuaTable, type LuaValue } from "../../../runtime/mod.ts";
+import { isColor } from "../geometry/color.ts";
+import { typeIdOf } from "../types.ts";
+import type { Net } from "./net.ts";
+
+/** How a value of one type is written and read. */
+export interface Codec {
+  write(value: never): void;
+  read(): LuaValue;
+}
+
+/** The `TYPE_` numbers, one of which goes before each value. */
+export const TypeId = {
+  Nil: 0,
+  Boolean: 1,
+  Number: 3,
+  String: 4,
+  Table: 5,
+  Entity: 9,
+  Vector: 10,
+  Angle: 11,
+  Matrix: 29,
+  Color: 255,
+} as const;
+
+const TYPE_BITS = 8;
+/** A sender could otherwise nest tables until the host's stack ran out. */
+const MAX_DEPTH = 200;
+
+export function installTables(net: Net, simpleCodecs: ReadonlyMap<number, Codec>): void {
+  const { lua } = net.realm;
+  const library = lua.globals.subtable("net");
+  const codecs = new Map(simpleCodecs).set(TypeId.Table, { write: writeTable, read: readTable });
+  /** The tables being written or read, outermost first. */
+  const open = new Set<LuaTable>();
+  /** Our own entries in `net.WriteVars` and `net.ReadVars`, which need no call through Lua. */
+  const ownEntries = new Map<LuaValue, Codec>();
+
+  const typeOf = (value: LuaValue): number =>
+    isColor(lua, value) ? TypeId.Color : typeIdOf(lua, value);
+
+  function within(table: LuaTable, name: string, work: () => void): void {
+    if (open.has(table)) throw new Error(`${name}: Cannot write a table that holds itself`);
+    if (open.size >= MAX_DEPTH) throw new Error(`${name}: Tables may nest ${MAX_DEPTH} deep`);
+    open.add(table);
+    try {
+      work();
+    } finally {
+      open.delete(table);
+    }
+  }
+
+  function writeTable(table: LuaTable, isSequential = false): void {
+    within(table, "net.WriteTable", () => {
+      if (isSequential) {
+        net.writer.writeBits(table.length, 32);
+        return table.toArray().forEach(writeType);
+      }
+      table.forEach((value, key) => {
+        writeType(key);
+        writeType(value);
+      });
+      writeType(undefined);
+    });
+  }
+
+  function readTable(isSequential = false): LuaTable {
+    const table = new LuaTable();
+    within(table, "net.ReadTable", () => {
+      if (isSequential) {
+        // The count is the sender's word; the message's end is a fact.
+        const count = net.reader.readBits(32);
+        for (let at = 1; at <= count && net.reader.bitsLeft > 0; at++) table.set(at, readType());
+      } else {
+        for (let key = readType(); key !== undefined; key = readType()) table.set(key, readType());
+      }
+    });
+    return table;
+  }
+
+  function writeTagged(typeId: number, codec: Codec, value: LuaValue): void {
+    net.writer.writeBits(typeId, TYPE_BITS);
+    codec.write(value as never);
+  }
+
+  function writeType(value: LuaValue): void {
+    lua.checkBudget();
+    const typeId = typeOf(value);
+    const entry = library.subtable("WriteVars").get(typeId);
+    if (entry === undefined) {
+      throw new Error(`net.WriteType: Couldn't write ${lua.typeName(value)} (type ${typeId})`);
+    }
+    const codec = ownEntries.get(entry);
+    if (codec && codec === codecs.get(typeId)) writeTagged(typeId, codec, value);
+    else lua.call(entry, typeId, value);
+  }
+
+  function readType(typeId = net.reader.readBits(TYPE_BITS)): LuaValue {
+    const entry = library.subtable("ReadVars").get(typeId);
+    if (entry === undefined) throw new Error(`net.ReadType: Couldn't read type ${typeId}`);
+    const codec = ownEntries.get(entry);
+    return codec ? codec.read() : lua.call(entry)[0];
+  }
+
+  for (const [typeId, codec] of codecs) {
+    const write = fn("typeId: integer, value?: any", "Writes a type and a value.", (tag, value) => {
+      if (typeOf(value) !== typeId) {
+        throw new Error(`net.WriteVars[${typeId}] cannot write a ${lua.typeName(value)}`);
+      }
+      writeTagged(tag, codec, value);
+    });
+    const read = fn("-> any", "Reads a value.", () => codec.read());
+    for (const [name, declaration] of [["WriteVars", write], ["ReadVars", read]] as const) {
+      const entry = lua.api.createFunction(declaration);
+      library.subtable(name).set(typeId, entry);
+      ownEntries.set(entry, codec);
+    }
+  }
+
+  lua.api.constants("shared", { TYPE_COLOR: TypeId.Color });
+  lua.api.library("net", "shared", {
+    WriteType: fn("value?: any", "Writes a value after its `TYPE_` number.", writeType),
+    ReadType: fn("typeId?: integer -> any", "Reads what `net.WriteType` wrote.", readType),
+    WriteTable: fn(
+      "table: table, sequential?: boolean",
+      "Writes a table's keys and values, or only the values of a list.",
+      writeTable,
+    ),
+    ReadTable: fn("sequential?: boolean -> table", "Reads what `net.WriteTable` wrote.", readTable),
+  });
+}

@@ -1,4 +1,84 @@
+import { z } from "zod";
+import type { Server } from "../../api/server/server.ts";
+import type { Player } from "../../world/player.ts";
+import type { PackedBits } from "../../world/replication/bit-stream.ts";
+import { REQUEST_COSTS, REQUEST_LIMITS } from "../../world/replication/wire.ts";
+import { Allowance } from "../allowance.ts";
+import type { Sender } from "../router.ts";
 import type { Site } from "../site.ts";
 
+const MAX_USER_INFO_NAMES = 1024;
+const MAX_ERROR_LINES = 12;
+/** Client errors in the log: from one viewer, and from the whole room. */
+const ERRORS_PER_SECOND = { viewer: 0.2, room: 1 };
+const ERROR_BURST_SECONDS = 25;
+
 /** What the client realm sends. */
-export function addRealmChannel(_site: Site): void {}
+export function addRealmChannel({ server, router }: Pick<Site, "server" | "router">): void {
+  const { replicator } = server.network;
+  const logError = clientErrorLog(server);
+  const nothing = z.object({});
+  const setting = z.string().max(REQUEST_LIMITS.userInfoLength);
+
+  router.on("world.watch", { fields: nothing, cost: 20 }, (_, { player }) => {
+    replicator.watch(player);
+  });
+  router.on("realm.join", { fields: nothing, cost: 100 }, (_, { player }) => {
+    replicator.join(player);
+  });
+
+  router.on("realm.net", {
+    fields: z.object({
+      messages: z.array(z.object({ bits: z.int().min(0), data: z.string() }))
+        .max(REQUEST_LIMITS.netMessages),
+    }),
+    cost: REQUEST_COSTS["realm.net"],
+    isEssential: true,
+  }, ({ messages }, sender) => messages.forEach((message) => deliver(server, message, sender)));
+
+  router.on("realm.userInfo", {
+    fields: z.object({
+      values: z.array(z.tuple([setting, setting])).max(REQUEST_LIMITS.userInfoValues),
+    }),
+    cost: REQUEST_COSTS["realm.userInfo"],
+  }, ({ values }, { player: { userInfo } }) => {
+    for (const [name, value] of values) {
+      const key = name.toLowerCase();
+      if (userInfo.has(key) || userInfo.size < MAX_USER_INFO_NAMES) userInfo.set(key, value);
+    }
+  });
+
+  router.on("realm.error", {
+    fields: z.object({ report: z.string().max(REQUEST_LIMITS.errorLength) }),
+    cost: REQUEST_COSTS["realm.error"],
+  }, ({ report }, { player }) => logError(player, report));
+}
+
+/** A damaged message is its sender's problem: no script hears of it. */
+function deliver({ network: { net } }: Server, message: PackedBits, sender: Sender): void {
+  let reader;
+  try {
+    reader = net.open(message);
+  } catch (error) {
+    const reason = `The server dropped a net message: ${(error as Error).message}`;
+    return sender.reply({ type: "refusal", reason });
+  }
+  if (sender.player.isValid) net.deliver(reader, sender.player);
+}
+
+/** Each line is marked as the viewer's, so that none can pass for the server's own. */
+function clientErrorLog({ clock, output }: Server): (player: Player, report: string) => void {
+  const allowance = (rate: number): Allowance =>
+    new Allowance(clock, () => rate, ERROR_BURST_SECONDS);
+  const room = allowance(ERRORS_PER_SECOND.room);
+  const viewers = new WeakMap<Player, Allowance>();
+
+  return (player, report) => {
+    if (!viewers.has(player)) viewers.set(player, allowance(ERRORS_PER_SECOND.viewer));
+    if (!viewers.get(player)!.trySpend(1) || !room.trySpend(1)) return;
+    const lines = report.trimEnd().split("\n").slice(0, MAX_ERROR_LINES)
+      .map((line) => `  | ${line.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, " ")}\n`);
+    const who = `${player.name}|${player.userId}|${player.steamId}`;
+    output.writeError(`[${who}] Client Lua error:\n${lines.join("")}`);
+  };
+}

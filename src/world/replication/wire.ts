@@ -76,3 +76,6 @@ export const REQUEST_LIMITS = {
   userInfoLength: 260,
   errorLength: 2000,
 } as const;
+
+/** What each takes from a viewer's allowance of messages. */
+export const REQUEST_COSTS = { "realm.net": 2, "realm.userInfo": 2, "realm.error": 2 } as const;

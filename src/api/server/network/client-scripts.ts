@@ -51,7 +51,7 @@ export class ClientScripts {
   #automaticPaths(): string[] {
     const { luaTree } = this.server;
     const classes = luaTree.list("entities").folders.map((name) => `entities/${name}`);
-    const gamemodes = luaTree.gamemodes.map((name) => `${name}/gamemode`);
+    const gamemodes = [...luaTree.gamemodes].map((name) => `${name}/gamemode`);
     return [
       ...CLIENT_FOLDERS.flatMap((folder) =>
         luaTree.list(folder).files.filter(isLuaFile).map((name) => `${folder}/${name}`)

@@ -1,4 +1,10 @@
-import { ArgumentError, type Declaration, fn, LuaTable, type LuaValue } from "../../../runtime/mod.ts";
+import {
+  ArgumentError,
+  type Declaration,
+  fn,
+  LuaTable,
+  type LuaValue,
+} from "../../../runtime/mod.ts";
 import { Entity } from "../../../world/entity.ts";
 import { Player } from "../../../world/player.ts";
 import type { Server } from "../server.ts";
@@ -80,7 +86,11 @@ export function installRecipientFilter({ lua: { api }, world }: Server): void {
       "Counts the players.",
       ({ players }) => players.length,
     ),
-    GetPlayers: fn("self: CRecipientFilter -> table", "Lists the players.", ({ players }) => players),
+    GetPlayers: fn(
+      "self: CRecipientFilter -> table",
+      "Lists the players.",
+      ({ players }) => players,
+    ),
     AddPlayer: fn(
       "self: CRecipientFilter, player: Entity",
       "Adds a player.",

@@ -9,6 +9,7 @@ import type {
   WorldUpdate,
 } from "../../../world/replication/wire.ts";
 import type { Server } from "../server.ts";
+import { Backlog } from "./backlog.ts";
 import type { ClientScripts } from "./client-scripts.ts";
 
 /** About 22 updates a second. */
@@ -33,6 +34,7 @@ export class Replicator {
   readonly #wantScripts = new Set<object>();
   readonly #changedVariables = new Set<Variable>();
   readonly #events: [recipients: readonly object[], RealmEvent][] = [];
+  readonly #backlogs = new Map<object, Backlog>();
   #sentStrings = 0;
   #lastUpdate = -Infinity;
 
@@ -49,6 +51,7 @@ export class Replicator {
     viewers.detached.listen((player) => {
       const sets = [this.#watchers, this.#realms, this.#wantSnapshot, this.#wantScripts];
       for (const set of sets) set.delete(player);
+      this.#backlogs.delete(player);
     });
     ticker.on("network", () => this.#flush());
     for (const [name, value] of Object.entries(Transmit)) {
@@ -67,19 +70,29 @@ export class Replicator {
     this.#wantScripts.add(player);
   }
 
-  /** It waits for the end of the tick, so a player who is only now joining gets it too. */
+  /** A viewer whose client realm is not running yet gets the event once it is. */
   send(recipients: readonly object[], event: RealmEvent): void {
     if (recipients.length > 0) this.#events.push([recipients, event]);
   }
 
   #flush(): void {
-    const { viewers } = this.server;
     if (this.#isUpdateDue()) {
       this.#sendUpdate();
       this.#sendScripts();
     }
-    if (this.#events.length === 0) return;
-    for (const [recipients, event] of this.#events.splice(0)) viewers.send(recipients, event);
+    if (this.#events.length > 0) this.#sendEvents();
+  }
+
+  #sendEvents(): void {
+    const { viewers, ticker } = this.server;
+    for (const [recipients, event] of this.#events.splice(0)) {
+      viewers.send(recipients.filter((player) => this.#realms.has(player)), event);
+      for (const player of recipients) {
+        if (this.#realms.has(player) || !viewers.has(player)) continue;
+        if (!this.#backlogs.has(player)) this.#backlogs.set(player, new Backlog());
+        this.#backlogs.get(player)!.add(event, ticker.count);
+      }
+    }
   }
 
   #isUpdateDue(): boolean {
@@ -120,17 +133,24 @@ export class Replicator {
   }
 
   #sendScripts(): void {
-    const { viewers, gamemodes } = this.server;
+    const { viewers, gamemodes, ticker } = this.server;
     const changed = this.scripts.takeChanged();
     if (changed.length > 0) {
       viewers.send<RealmEvent>(this.#realms, { type: "realm.refresh", scripts: changed });
     }
     if (this.#wantScripts.size === 0) return;
-    viewers.send<ScriptsMessage>(admit(this.#wantScripts, this.#realms), {
+    const joiners = admit(this.#wantScripts, this.#realms);
+    viewers.send<ScriptsMessage>(joiners, {
       type: "realm.scripts",
       gamemode: gamemodes.activeName,
       scripts: this.scripts.all(),
     });
+    for (const player of joiners) {
+      for (const event of this.#backlogs.get(player)?.events(ticker.count) ?? []) {
+        viewers.send([player], event);
+      }
+      this.#backlogs.delete(player);
+    }
   }
 
   #isTransmitted(entity: Entity): boolean {

@@ -10,7 +10,11 @@ import type { Replicator } from "./replicator.ts";
 
 const MAX_CODE_BYTES = 6000;
 
-export function installSending({ lua, world, output }: Server, net: Net, replicator: Replicator): void {
+export function installSending(
+  { lua, world, output }: Server,
+  net: Net,
+  replicator: Replicator,
+): void {
   const { api } = lua;
 
   function sendMessage(recipients: readonly Player[]): void {
@@ -20,7 +24,9 @@ export function installSending({ lua, world, output }: Server, net: Net, replica
   function sendCode(recipients: readonly Player[], code: string): void {
     if (textToBytes(code).length <= MAX_CODE_BYTES) {
       replicator.send(recipients, { type: "realm.lua", code });
-    } else lua.report(`Cannot send more than ${MAX_CODE_BYTES} bytes of Lua: use the net library`);
+    } else {output.write(
+        `Cannot send more than ${MAX_CODE_BYTES} bytes of Lua: use the net library\n`,
+      );}
   }
 
   const toAllInRange: Declaration = fn(
@@ -48,16 +54,18 @@ export function installSending({ lua, world, output }: Server, net: Net, replica
       "Pools a name, so that both realms can start messages with it, and gives its number.",
       (name) => {
         const id = net.pool.add(name);
-        if (id === undefined) output.write(`Warning:  Table networkstring is full, can't add ${name}\n`);
+        if (id === undefined) {
+          output.write(`Warning:  Table networkstring is full, can't add ${name}\n`);
+        }
         return id ?? 0;
       },
     ),
   });
 
-  api.globals("server", {
+  api.globals("shared", {
     BroadcastLua: fn(
       "code: string",
-      "Runs code on every client.",
+      "Runs code on every client. A client ignores it.",
       (code) => sendCode(world.players, code),
     ),
   });

@@ -26,7 +26,11 @@ const WRITERS: Readonly<Record<string, string>> = {
   Angle: "Angle",
 };
 
-export function installUmsg({ lua, world }: Server, pool: StringPool, replicator: Replicator): void {
+export function installUmsg(
+  { lua, world }: Server,
+  pool: StringPool,
+  replicator: Replicator,
+): void {
   let draft: Draft | undefined;
 
   function writer(): BitWriter {
@@ -44,7 +48,9 @@ export function installUmsg({ lua, world }: Server, pool: StringPool, replicator
     const { name, recipients, writer } = draft;
     draft = undefined;
     if (writer.hasOverflowed) {
-      lua.report(`Cannot send the user message "${name}": it is over ${writer.capacityBytes} bytes`);
+      lua.report(
+        `Cannot send the user message "${name}": it is over ${writer.capacityBytes} bytes`,
+      );
     } else replicator.send(recipients, { type: "realm.usermessage", name, ...writer.pack() });
   }
 
@@ -66,8 +72,16 @@ export function installUmsg({ lua, world }: Server, pool: StringPool, replicator
     Char: whole(8),
     Short: whole(16),
     Long: whole(32),
-    Bool: fn("value?: boolean", "Writes a boolean.", (value = false) => writer().writeBoolean(value)),
-    Float: fn("value: number", "Writes a number in 32 bits.", (value) => writer().writeFloat(value)),
+    Bool: fn(
+      "value?: boolean",
+      "Writes a boolean.",
+      (value = false) => writer().writeBoolean(value),
+    ),
+    Float: fn(
+      "value: number",
+      "Writes a number in 32 bits.",
+      (value) => writer().writeFloat(value),
+    ),
     String: fn("text: bytes", "Writes a string.", (text) => writer().writeString(text)),
     Entity: fn(
       "entity?: AnyEntity",

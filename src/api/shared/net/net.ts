@@ -70,7 +70,9 @@ export class Net {
 
   #start(name: string): void {
     const id = this.pool.idOf(name);
-    if (id === undefined) throw new Error(`Calling net.Start with unpooled message name! (${name})`);
+    if (id === undefined) {
+      throw new Error(`Calling net.Start with unpooled message name! (${name})`);
+    }
     if (this.#outgoing) {
       this.realm.output.write(
         `Warning: the net message "${this.#outgoing.name}" was never sent; "${name}" replaces it\n`,

@@ -18,7 +18,7 @@ const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** `1,234` is left out: it is 1234 in some countries and 1.234 in others. */
 const DECIMAL_COMMA = /^(?![+-]?[1-9]\d{0,2},\d{3}$)[+-]?\d+,\d+(?:e[+-]?\d+)?$/i;
 
-const TYPES: ReadonlyMap<string, ColumnType> = new Map([
+const TYPES: ReadonlyMap<string, ColumnType> = new Map<string, ColumnType>([
   ["string", { initial: "", parse: (cell) => cell }],
   ["number", { initial: 0, parse: parseNumberCell }],
   ["boolean", { initial: false, parse: parseBooleanCell }],

@@ -2,6 +2,22 @@ import process from "node:process";
 import type { DatabaseSync } from "node:sqlite";
 import { MAX_FILE_BYTES } from "../file-tree.ts";
 
+// Deno has these, but its types don't say so yet.
+declare module "node:sqlite" {
+  interface DatabaseSync {
+    setAuthorizer(
+      authorize: ((action: number, name: string | null, value: string | null) => number) | null,
+    ): void;
+  }
+  interface StatementSync {
+    setReturnArrays(enabled: boolean): void;
+  }
+}
+
+/** From sqlite3.h. */
+const Action = { PRAGMA: 19, ATTACH: 24 } as const;
+const Verdict = { OK: 0, DENY: 1, IGNORE: 2 } as const;
+
 /** The tables that the game makes for itself. */
 const GAME_TABLES = `
   CREATE TABLE IF NOT EXISTS playerpdata ( infoid TEXT NOT NULL PRIMARY KEY, value TEXT );
@@ -15,7 +31,7 @@ const FIXED_PRAGMA = /^(?:synchronous|journal_mode|temp_store)$/i;
 /** Opens a database that acts as the game's, and from which no query reaches another file. */
 export function connect(path: string): DatabaseSync {
   // Loading this takes longer than most scripts do.
-  const { DatabaseSync, constants } = process.getBuiltinModule("node:sqlite");
+  const { DatabaseSync } = process.getBuiltinModule("node:sqlite");
   const connection = new DatabaseSync(path, {
     enableForeignKeyConstraints: false,
     enableDoubleQuotedStringLiterals: true,
@@ -29,10 +45,10 @@ export function connect(path: string): DatabaseSync {
 
   connection.setAuthorizer((action, name, value) => {
     // A plain VACUUM attaches a nameless database, which lives in memory.
-    if (action === constants.SQLITE_ATTACH && name !== "") return constants.SQLITE_DENY;
-    if (action !== constants.SQLITE_PRAGMA) return constants.SQLITE_OK;
-    if (FORBIDDEN_PRAGMA.test(name!)) return constants.SQLITE_DENY;
-    return FIXED_PRAGMA.test(name!) && value ? constants.SQLITE_IGNORE : constants.SQLITE_OK;
+    if (action === Action.ATTACH && name !== "") return Verdict.DENY;
+    if (action !== Action.PRAGMA) return Verdict.OK;
+    if (FORBIDDEN_PRAGMA.test(name!)) return Verdict.DENY;
+    return FIXED_PRAGMA.test(name!) && value ? Verdict.IGNORE : Verdict.OK;
   });
   return connection;
 }

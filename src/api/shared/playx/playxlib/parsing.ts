@@ -1,3 +1,4 @@
+import { isTrue } from "../../../../media/bookmarks.ts";
 import { parseCsv, writeCsv } from "../../../../media/csv.ts";
 import { formatTime, parseTime } from "../../../../media/time-text.ts";
 import {
@@ -18,10 +19,6 @@ export function castToNumber(value: LuaValue): number | undefined {
 
 export function castToBoolean(value: LuaValue): boolean {
   return value !== false && value !== "false" && castToNumber(value) !== 0;
-}
-
-export function isTrue(text: string): boolean {
-  return /^(?:t|true|1|y|yes)$/i.test(text.trim());
 }
 
 export function parsingFunctions(lua: Lua): Declarations {

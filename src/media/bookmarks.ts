@@ -1,0 +1,61 @@
+import { parseCsv, writeCsv } from "./csv.ts";
+import { parseTime } from "./time-text.ts";
+
+export interface Bookmark {
+  readonly title: string;
+  /** Empty to detect it. */
+  readonly provider: string;
+  readonly uri: string;
+  /** Typed in place of a URI, it plays the bookmark. May be empty. */
+  readonly keyword: string;
+  /** As typed, such as `1:30`. */
+  readonly startAt: string;
+  readonly lowFramerate: boolean;
+}
+
+/** A spreadsheet would run such a field as a formula, unless an apostrophe comes first. */
+const FORMULA = /^'*[=+\-@]/;
+
+export function isTrue(text: string): boolean {
+  return /^(?:t|true|1|y|yes)$/i.test(text.trim());
+}
+
+export function isSameName(a: string, b: string): boolean {
+  return a.trim().toLowerCase() === b.trim().toLowerCase();
+}
+
+/** From PlayX's columns, of which the last may be left out. */
+export function bookmarkOf(fields: readonly string[]): Bookmark {
+  const [title = "", provider = "", uri = "", keyword = "", startAt = "0:00", lowFramerate = ""] =
+    fields.map((field) => field.trim());
+  return { title, provider, uri, keyword, startAt, lowFramerate: isTrue(lowFramerate) };
+}
+
+/** Why a bookmark can't stand beside the others, if it can't. */
+export function objectionTo(bookmark: Bookmark, others: readonly Bookmark[]): string | undefined {
+  const { title, uri, keyword, startAt } = bookmark;
+  if (title === "") return "A title is required.";
+  if (uri === "") return "A URI is required.";
+  if (parseTime(startAt) === undefined) return `The start time '${startAt}' is not understood.`;
+  if (keyword !== "" && others.some((other) => isSameName(other.keyword, keyword))) {
+    return `An existing entry already has the keyword '${keyword}'.`;
+  }
+  if (others.some((other) => isSameName(other.title, title))) {
+    return `An existing entry already has the title '${title}'.`;
+  }
+}
+
+export function parseBookmarks(csv: string): Bookmark[] {
+  const unguard = (field: string): string =>
+    field.startsWith("'") && FORMULA.test(field) ? field.slice(1) : field;
+  return parseCsv(csv.replace(/^\ufeff/, "")).map((fields) => bookmarkOf(fields.map(unguard)));
+}
+
+export function writeBookmarks(bookmarks: readonly Bookmark[]): string {
+  const guard = (field: string): string => FORMULA.test(field) ? `'${field}` : field;
+  return writeCsv(
+    bookmarks.map(({ title, provider, uri, keyword, startAt, lowFramerate }) =>
+      [title, provider, uri, keyword, startAt, String(lowFramerate)].map(guard)
+    ),
+  );
+}

@@ -1,0 +1,40 @@
+/**
+ * Between a page and its client realm. The page plays each screen by itself, and these only adjust
+ * that. The realm also hears every `ScreenMessage` that the page does.
+ */
+
+import type { Bookmark } from "./bookmarks.ts";
+import type { MediaView } from "./wire.ts";
+
+/** What a Lua handler has made of some media. `html` in the arguments is a whole document. */
+export type Rendering = Pick<MediaView, "handler" | "uri" | "handlerArgs">;
+
+/** What a viewer's own scripts have decided about one screen. */
+export interface LocalPlayback {
+  /** The media that `isPlaying` and `rendering` are about. */
+  readonly mediaId: number | undefined;
+  readonly isPlaying: boolean;
+  readonly rendering?: Rendering;
+  /** From 0 to 100: the entity's `SetVolume`, without `playx_volume`. */
+  readonly volume: number;
+}
+
+export type FromPlayXRealm =
+  | { readonly type: "playx.playback"; readonly id: number; readonly playback: LocalPlayback }
+  /** `playx_enabled` and `playx_volume`, at the start and on each change. */
+  | { readonly type: "playx.settings"; readonly isEnabled: boolean; readonly volume: number }
+  /** The answer to `playx.askVolumeScript`. */
+  | { readonly type: "playx.volumeScript"; readonly request: number; readonly script?: string }
+  /** All of them, at the start and on each change. */
+  | { readonly type: "playx.bookmarks"; readonly bookmarks: readonly Bookmark[] }
+  /** The screen that each repeater shows, by entity index, on each change. */
+  | { readonly type: "playx.repeater"; readonly id: number; readonly source: number | null }
+  /** Plain text to show for a moment. */
+  | { readonly type: "playx.notice"; readonly text: string };
+
+export type ToPlayXRealm = {
+  readonly type: "playx.askVolumeScript";
+  readonly request: number;
+  readonly id: number;
+  readonly volume: number;
+};

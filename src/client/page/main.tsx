@@ -1,3 +1,21 @@
 import { render } from "preact";
+import { Page } from "./model/page.ts";
+import { PageContext } from "./views/hooks.ts";
+import { Room } from "./views/room.tsx";
+import { ScreenWindow } from "./views/screen-window.tsx";
 
-render(<h1>Moonstage</h1>, document.body);
+const screenId = /^\/screen\/(\d+)/.exec(location.pathname)?.[1];
+const page = new Page(location.origin, screenId === undefined ? undefined : Number(screenId));
+page.connection.open();
+
+// Any click or key is enough for a browser to allow sound.
+for (const type of ["click", "keydown"]) {
+  document.addEventListener(type, () => page.stage.unblock());
+}
+
+render(
+  <PageContext.Provider value={page}>
+    {screenId === undefined ? <Room /> : <ScreenWindow />}
+  </PageContext.Provider>,
+  document.body,
+);

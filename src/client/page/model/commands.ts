@@ -1,0 +1,46 @@
+import type { Connection } from "../../sync/mod.ts";
+
+/** Something that takes lines typed at the console. */
+export interface Interpreter {
+  execute(line: string): void;
+  /** Whole lines that could replace the one typed so far. */
+  complete(line: string): Promise<string[]>;
+}
+
+/** The server's console, as far as this viewer may use it. */
+export class ServerCommands implements Interpreter {
+  readonly #questions = new Map<number, (lines: string[]) => void>();
+  #lastQuestion = 0;
+
+  constructor(private readonly connection: Connection, private readonly onOffline: () => void) {
+    connection.on("completions", ({ id, lines }) => {
+      this.#questions.get(id)?.(lines);
+      // Answers come in order, so an earlier question that is still open was refused.
+      this.#giveUpTo(id);
+    });
+    connection.statusChanged.listen(() => this.#giveUpTo(Infinity));
+  }
+
+  execute(line: string): void {
+    if (!this.connection.send({ type: "console", line })) this.onOffline();
+  }
+
+  /** Runs one command, whose arguments are not parsed. What it answers is shown as a notice. */
+  run(name: string, ...args: (string | number)[]): void {
+    if (!this.connection.send({ type: "command", name, args: args.map(String) })) this.onOffline();
+  }
+
+  complete(line: string): Promise<string[]> {
+    const id = ++this.#lastQuestion;
+    if (!this.connection.send({ type: "complete", id, line })) return Promise.resolve([]);
+    return new Promise((resolve) => this.#questions.set(id, resolve));
+  }
+
+  #giveUpTo(lastId: number): void {
+    for (const [id, answer] of this.#questions) {
+      if (id > lastId) break;
+      answer([]);
+      this.#questions.delete(id);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+import { Signal } from "../../../hooks/signal.ts";
+import { ScreenPlayer, type ScreenSources } from "../../sync/mod.ts";
+import { savedValue, Value } from "./value.ts";
+
+/** The screens on this page: which one is in view, and how loud each is. */
+export class Stage {
+  /** Anything about any screen or its player. */
+  readonly changed: Signal = new Signal();
+  /** From 0 to 1. */
+  readonly volume: Value<number> = savedValue("volume", 0.8);
+  readonly isMuted: Value<boolean> = savedValue("muted", false);
+  /** Otherwise only the screen in view is heard, and radios, and those whose level a mod sets. */
+  readonly hearsAll: Value<boolean> = savedValue("hearsAll", false);
+  readonly #choice = new Value<number | undefined>(undefined);
+  readonly #players = new Map<number, ScreenPlayer>();
+  readonly #soundLevels = new Map<number, number>();
+
+  /** With `onlyId`, every other screen is left out. */
+  constructor(private readonly sources: ScreenSources, onlyId?: number) {
+    sources.screens.changed.listen((id) => (onlyId ?? id) === id && this.#follow(id));
+    for (const value of [this.volume, this.isMuted, this.hearsAll, this.#choice]) {
+      value.changed.listen(() => this.#applySound());
+    }
+  }
+
+  /** In order of id. */
+  get players(): ScreenPlayer[] {
+    return [...this.#players.values()].filter(({ view }) => view).sort((a, b) => a.id - b.id);
+  }
+
+  /** The viewer's choice, or else the first screen that has something to see. */
+  get inView(): ScreenPlayer | undefined {
+    const { players } = this;
+    return players.find(({ id }) => id === this.#choice.current) ??
+      players.find(({ view }) => view!.media && view!.hasPicture) ??
+      players.find(({ view }) => view!.media) ?? players[0];
+  }
+
+  get(id: number): ScreenPlayer | undefined {
+    return this.#players.get(id);
+  }
+
+  choose(id: number): void {
+    this.#choice.set(id);
+  }
+
+  /** What the viewer's volume is multiplied by for one screen, from 0 to 1. */
+  soundLevel(id: number): number {
+    const isRadio = this.sources.screens.get(id)?.hasPicture === false;
+    return this.#soundLevels.get(id) ??
+      Number(this.hearsAll.current || isRadio || id === this.inView?.id);
+  }
+
+  /** For sound that fades with distance. Without a level, the usual rule holds again. */
+  setSoundLevel(id: number, level: number | undefined): void {
+    if (level === this.#soundLevels.get(id)) return;
+    if (level === undefined) this.#soundLevels.delete(id);
+    else this.#soundLevels.set(id, level);
+    this.#applySound();
+  }
+
+  /** Call it from a click, after which browsers allow sound. */
+  unblock(): void {
+    for (const player of this.#players.values()) player.unblock();
+  }
+
+  #follow(id: number): void {
+    if (!this.sources.screens.get(id)) {
+      this.#players.get(id)?.close();
+      this.#players.delete(id);
+      this.#soundLevels.delete(id);
+    } else if (!this.#players.has(id)) {
+      const player = new ScreenPlayer(id, this.sources);
+      player.changed.listen(() => this.changed.emit());
+      this.#players.set(id, player);
+    }
+    this.#applySound();
+  }
+
+  #applySound(): void {
+    for (const player of this.players) {
+      const volume = this.volume.current * this.soundLevel(player.id);
+      const isMuted = this.isMuted.current;
+      const { preferences } = player;
+      if (volume !== preferences.volume || isMuted !== preferences.isMuted) {
+        player.prefer({ volume, isMuted });
+      }
+    }
+    this.changed.emit();
+  }
+}

@@ -1,0 +1,64 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Avatar } from "./avatar.tsx";
+import { usePage, useSignal } from "./hooks.ts";
+import { Icon } from "./icons.tsx";
+
+export function Header(): VNode {
+  const { connection, people } = usePage();
+  useSignal(connection.statusChanged);
+  useSignal(people.changed);
+  const isOpen = connection.status === "open";
+  return (
+    <header>
+      <Icon name="moon" />
+      <h1>{connection.welcome?.roomName ?? document.title}</h1>
+      <span class={`presence ${connection.status}`}>
+        {isOpen ? `${Math.max(people.count, 1)} here` : "Offline"}
+      </span>
+      {isOpen && people.self && <NameEditor name={people.self.name} />}
+    </header>
+  );
+}
+
+function NameEditor({ name }: { name: string }): VNode {
+  const { connection, people } = usePage();
+  const [isEditing, setEditing] = useState<boolean>();
+  const [field, button] = [useRef<HTMLInputElement>(null), useRef<HTMLButtonElement>(null)];
+  useLayoutEffect(() => {
+    if (isEditing === false) button.current!.focus();
+    field.current?.focus();
+    field.current?.select();
+  }, [isEditing]);
+
+  function save(event: Event): void {
+    event.preventDefault();
+    const typed = field.current!.value.trim();
+    if (typed !== "" && typed !== name) people.rename(typed);
+    setEditing(false);
+  }
+
+  if (!isEditing) {
+    return (
+      <button type="button" class="self" ref={button} onClick={() => setEditing(true)}>
+        <Avatar name={name} />
+        <span class="unseen">Change your name:</span>
+        <bdi>{name}</bdi>
+        <Icon name="edit" />
+      </button>
+    );
+  }
+  return (
+    <form class="self" onSubmit={save}>
+      <input
+        ref={field}
+        aria-label="Your name"
+        autocomplete="nickname"
+        defaultValue={name}
+        maxLength={connection.welcome?.limits.nameLength}
+        onKeyDown={({ key }) => key === "Escape" && setEditing(false)}
+      />
+      <button type="submit">Save</button>
+    </form>
+  );
+}

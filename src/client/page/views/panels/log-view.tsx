@@ -1,0 +1,43 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Log, Span } from "../../model/log.ts";
+import { colorOfName } from "../format.ts";
+import { useValue } from "../hooks.ts";
+
+/** Within this many pixels of the end, the view follows new lines. */
+const FOLLOW_MARGIN = 40;
+
+export function LogView({ log, label, hint }: { log: Log; label: string; hint: string }): VNode {
+  const lines = useValue(log);
+  const element = useRef<HTMLDivElement>(null);
+  const isFollowing = useRef(true);
+  useLayoutEffect(() => {
+    if (isFollowing.current) element.current!.scrollTop = element.current!.scrollHeight;
+  });
+  return (
+    <div
+      class="log"
+      ref={element}
+      role="log"
+      aria-label={label}
+      tabIndex={0}
+      onScroll={({ currentTarget: { scrollHeight, scrollTop, clientHeight } }) =>
+        isFollowing.current = scrollHeight - scrollTop - clientHeight < FOLLOW_MARGIN}
+    >
+      {lines.length === 0 && <p class="hint">{hint}</p>}
+      {lines.map(({ number, speaker, spans, kind }) => (
+        <p key={number} class={kind ?? (speaker ? "said" : "")}>
+          {speaker && <bdi class="speaker" style={{ color: colorOfName(speaker) }}>{speaker}</bdi>}
+          {speaker && " "}
+          {spans.map(renderSpan)}
+        </p>
+      ))}
+    </div>
+  );
+}
+
+/** Mods pick colours for the game's own backgrounds: a dark one is lightened until it can be read. */
+function renderSpan({ text, color }: Span): VNode {
+  const readable = color && `oklch(from rgb(${color.r} ${color.g} ${color.b}) max(l, 0.7) c h)`;
+  return <span style={{ color: readable }}>{text}</span>;
+}

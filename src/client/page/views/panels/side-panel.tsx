@@ -1,0 +1,66 @@
+import type { VNode } from "preact";
+import { useRef } from "preact/hooks";
+import type { Panel } from "../../model/page.ts";
+import { usePage, useShortcuts, useSignal, useValue } from "../hooks.ts";
+import { Chat } from "./chat.tsx";
+import { Console } from "./console.tsx";
+import { People } from "./people.tsx";
+import { Queue } from "./queue.tsx";
+
+export function SidePanel(): VNode {
+  const page = usePage();
+  const panels = usePanels();
+  const open = panels.find(({ id }) => id === page.openPanel.current) ?? panels[0];
+  const element = useRef<HTMLDivElement>(null);
+
+  function show(id: string, focus: string): void {
+    page.openPanel.set(id);
+    // After the render that the change has queued.
+    setTimeout(() => element.current!.querySelector<HTMLElement>(focus)?.focus());
+  }
+  function onKey({ key }: KeyboardEvent): void {
+    const index = panels.indexOf(open);
+    const next = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[key];
+    if (next !== undefined) show(panels.at(next % panels.length)!.id, "[aria-selected=true]");
+  }
+  useShortcuts({ t: () => show("chat", "input"), "`": () => show("console", "input") });
+
+  return (
+    <div class="side-panel" ref={element}>
+      <div role="tablist" aria-label="Panels" onKeyDown={onKey}>
+        {panels.map(({ id, label, badge }) => (
+          <button
+            key={id}
+            id={`tab-${id}`}
+            type="button"
+            role="tab"
+            aria-selected={id === open.id}
+            aria-controls="panel"
+            tabIndex={id === open.id ? 0 : -1}
+            onClick={() => page.openPanel.set(id)}
+          >
+            {label} {!!badge && <span class="badge">{badge}</span>}
+          </button>
+        ))}
+      </div>
+      <div id="panel" key={open.id} role="tabpanel" aria-labelledby={`tab-${open.id}`}>
+        {open.content}
+      </div>
+    </div>
+  );
+}
+
+function usePanels(): Panel[] {
+  const { chat, stage, openPanel, extraPanels } = usePage();
+  useSignal(chat.changed);
+  useSignal(stage.changed);
+  const lastRead = useRef(0);
+  if (useValue(openPanel) === "chat") lastRead.current = chat.lastNumber;
+  return [
+    { id: "chat", label: "Chat", badge: chat.lastNumber - lastRead.current, content: <Chat /> },
+    { id: "queue", label: "Queue", badge: stage.inView?.view?.queue.length, content: <Queue /> },
+    { id: "people", label: "People", content: <People /> },
+    { id: "console", label: "Console", content: <Console /> },
+    ...useValue(extraPanels),
+  ];
+}

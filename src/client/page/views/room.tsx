@@ -1,0 +1,23 @@
+import type { VNode } from "preact";
+import { Header } from "./header.tsx";
+import { usePage, useValue } from "./hooks.ts";
+import { OpenForm } from "./open-form.tsx";
+import { SidePanel } from "./panels/side-panel.tsx";
+import { Theatre } from "./theatre/theatre.tsx";
+
+export function Room(): VNode {
+  const map = useValue(usePage().map);
+  return (
+    <div class="room">
+      <Header />
+      <main>
+        <Theatre />
+        <OpenForm />
+      </main>
+      <aside aria-label="The room">
+        {map && <div class="map-slot">{map}</div>}
+        <SidePanel />
+      </aside>
+    </div>
+  );
+}

@@ -1,0 +1,62 @@
+import type { VNode } from "preact";
+import { usePage, useSignal, useValue } from "../hooks.ts";
+import { Icon } from "../icons.tsx";
+import { Placard } from "./screen.tsx";
+
+/** What the viewer is told over the picture. */
+export function Messages(): VNode {
+  const { connection, stage, toasts } = usePage();
+  useSignal(connection.statusChanged);
+  useSignal(stage.changed);
+  const blocked = stage.players.map((player) => player.blocked).find(Boolean);
+  return (
+    <>
+      <div class="toasts" role="status">
+        {connection.status === "lost" && (
+          <p class="warning">{connection.farewell || "Connection lost"}. Reconnecting…</p>
+        )}
+        {useValue(toasts).map((text) => <p key={text}>{text}</p>)}
+      </div>
+      {blocked && (
+        <button type="button" class="primary unmute" onClick={() => stage.unblock()}>
+          <Icon name={blocked === "sound" ? "muted" : "play"} />
+          {blocked === "sound" ? "Unmute" : "Start watching"}
+        </button>
+      )}
+    </>
+  );
+}
+
+/** Stands where the screens would be, and says why there are none. */
+export function NoScreen(): VNode {
+  return (
+    <div class="screen in-view">
+      <Explanation />
+    </div>
+  );
+}
+
+function Explanation(): VNode {
+  const { connection, people, commands, screenId } = usePage();
+  useSignal(connection.statusChanged);
+  useSignal(people.changed);
+  if (connection.status === "dismissed") {
+    return (
+      <Placard icon="close" heading="You have left the room" text={connection.farewell}>
+        <button type="button" onClick={() => location.reload()}>Join again</button>
+      </Placard>
+    );
+  }
+  if (!people.self) return <div class="spinner" role="progressbar" aria-label="Connecting" />;
+  if (screenId !== undefined) {
+    const text = "It doesn't exist yet, or you are not among its viewers.";
+    return <Placard icon="moon" heading={`Waiting for screen ${screenId}`} text={text} />;
+  }
+  return (
+    <Placard icon="moon" heading="No screen yet" text="Screens that you may watch appear here.">
+      {people.self.group.endsWith("admin") && (
+        <button type="button" onClick={() => commands.run("playx_spawn")}>Add a screen</button>
+      )}
+    </Placard>
+  );
+}

@@ -1,0 +1,70 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { ScreenPlayer } from "../../../sync/mod.ts";
+import { titleOf } from "../format.ts";
+import { usePage, useSignal } from "../hooks.ts";
+import { Icon, type IconName } from "../icons.tsx";
+
+/** One screen: large if it is in view, and otherwise a thumbnail that brings it into view. */
+export function Screen({ screen, isInView }: { screen: ScreenPlayer; isInView: boolean }): VNode {
+  const { stage } = usePage();
+  const holder = useRef<HTMLDivElement>(null);
+  useSignal(screen.changed);
+  useLayoutEffect(() => holder.current!.append(screen.element), [screen]);
+  const { name } = screen.view!;
+  return (
+    <div class={`screen ${isInView ? "in-view" : ""}`} data-screen={screen.id}>
+      <div class="picture" ref={holder} inert={!isInView} />
+      {isInView ? <Cover screen={screen} /> : (
+        <button type="button" class="choose" onClick={() => stage.choose(screen.id)}>
+          <span class="unseen">Watch</span> <span>{name}</span>
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** What stands in for the picture when there is none. */
+function Cover({ screen }: { screen: ScreenPlayer }): VNode | null {
+  const { screens } = usePage();
+  useSignal(screen.changed);
+  const { player, error, view, preferences } = screen;
+  if (!view?.media) {
+    const mayChoose = screens.allows(screen.id, "open") || screens.allows(screen.id, "queue");
+    const hint = mayChoose ? "Paste a link to start." : "It starts here when someone picks a video.";
+    return <Placard icon="moon" heading="Nothing is playing" text={hint} />;
+  }
+  if (!preferences.isEnabled) {
+    return <Placard icon="moon" heading="Stopped for you" text={titleOf(view.media)} />;
+  }
+  if (error) {
+    return (
+      <Placard icon="close" heading="This can't be played" text={error.message}>
+        <button type="button" onClick={() => screen.retry()}>Try again</button>
+      </Placard>
+    );
+  }
+  if (player?.state === "loading" || player?.state === "buffering") {
+    return <div class="spinner" role="progressbar" aria-label="Loading" />;
+  }
+  const isSoundOnly = !view.hasPicture || player?.metadata.width === 0;
+  return isSoundOnly ? <Placard icon="note" heading={titleOf(view.media)} text={view.name} /> : null;
+}
+
+interface PlacardProps {
+  readonly icon: IconName;
+  readonly heading: string;
+  readonly text: string;
+  readonly children?: VNode | false;
+}
+
+export function Placard({ icon, heading, text, children }: PlacardProps): VNode {
+  return (
+    <div class="placard">
+      <Icon name={icon} />
+      <h2>{heading}</h2>
+      <p>{text}</p>
+      {children}
+    </div>
+  );
+}

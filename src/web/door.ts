@@ -2,7 +2,7 @@ import type { Context } from "hono";
 import { HTTPException } from "hono/http-exception";
 import { randomBytes } from "node:crypto";
 import type { Server } from "../api/server/server.ts";
-import { AddressAllowances } from "./allowance.ts";
+import { AddressAllowances } from "../hooks/allowance.ts";
 import { Bans } from "./bans.ts";
 import { Identities, type Identity, steamIdOf } from "./identity.ts";
 import { networkOf } from "./peer.ts";

@@ -28,7 +28,6 @@ export class Lobby {
   readonly #sockets = new Set<WebSocket>();
   readonly #socketsByNetwork = new Map<string, number>();
   readonly #emptied = new Signal();
-  readonly #owners = new Set<string>();
   #isClosed = false;
 
   constructor(private readonly server: Server, private readonly settings: Settings) {
@@ -83,12 +82,6 @@ export class Lobby {
     return tab;
   }
 
-  makeOwner(steamId: string): void {
-    this.#owners.add(steamId);
-    const player = this.playerOf(steamId);
-    if (player) player.userGroup = "superadmin";
-  }
-
   /** Pages will keep trying to come back, since the server may only be restarting. */
   async close(): Promise<void> {
     this.#isClosed = true;
@@ -111,7 +104,6 @@ export class Lobby {
       address: `${peer.address.includes(":") ? `[${peer.address}]` : peer.address}:${peer.port}`,
       // The door has checked it.
       password: settings.password.value,
-      userGroup: this.#owners.has(steamId) ? "superadmin" : undefined,
     });
     if ("refusal" in admission) return admission.refusal;
     const viewer = new Viewer(admission.player, server.clock, settings);

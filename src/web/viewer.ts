@@ -1,7 +1,7 @@
 import type { Clock } from "../hooks/clock.ts";
 import type { Player } from "../world/player.ts";
 import type { Connection } from "../world/viewers.ts";
-import { Allowance } from "./allowance.ts";
+import { Allowance } from "../hooks/allowance.ts";
 import type { Settings } from "./settings.ts";
 import type { Tab } from "./tab.ts";
 

@@ -3,7 +3,7 @@ import type { Server } from "../../api/server/server.ts";
 import type { Player } from "../../world/player.ts";
 import type { PackedBits } from "../../world/replication/bit-stream.ts";
 import { REQUEST_COSTS, REQUEST_LIMITS } from "../../world/replication/wire.ts";
-import { Allowance } from "../allowance.ts";
+import { Allowance } from "../../hooks/allowance.ts";
 import type { Sender } from "../router.ts";
 import type { Site } from "../site.ts";
 

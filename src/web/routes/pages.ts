@@ -24,7 +24,7 @@ const CONTENT_POLICY = [
   "form-action 'self'",
 ];
 
-export function addPageRoutes({ app, door, lobby, settings }: Site): void {
+export function addPageRoutes({ app, door, server, settings }: Site): void {
   const { roomName } = settings;
 
   function send(context: Context, page: Html, status: ContentfulStatusCode): Promise<Response> {
@@ -57,7 +57,7 @@ export function addPageRoutes({ app, door, lobby, settings }: Site): void {
     if (isSpeculative) return context.body(null, 503);
     const steamId = door.claimOwnership(context, context.req.param("token"));
     if (steamId) {
-      lobby.makeOwner(steamId);
+      server.storage.groups.assign(steamId, "superadmin");
       return context.redirect("/", 303);
     }
     const notice = "This owner link is used or out of date. The server prints one when it starts.";

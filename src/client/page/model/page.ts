@@ -50,7 +50,9 @@ export class Page {
   constructor(server: string, readonly screenId?: number) {
     const name = savedValue("name", "");
     const kind = screenId === undefined ? "room" : "screen";
-    const connection = this.connection = new Connection(() => socketUrl(server, kind, name.current));
+    const connection = this.connection = new Connection(() =>
+      socketUrl(server, kind, name.current)
+    );
     const screens = this.screens = new ScreenList(connection);
     this.stage = new Stage({ connection, screens, players: new Players(server) }, screenId);
     this.people = new People(connection, name);
@@ -59,7 +61,10 @@ export class Page {
 
     connection.on("chat", (message) => this.onChat(message));
     connection.on("console", ({ text }) => this.console.add(text));
-    connection.on("runCommand", ({ line }) => this.isLeading.current && this.interpreter.execute(line));
+    connection.on(
+      "runCommand",
+      ({ line }) => this.isLeading.current && this.interpreter.execute(line),
+    );
     connection.on("lead", ({ isLeading }) => this.isLeading.set(isLeading));
     connection.statusChanged.listen((status) => status !== "open" && this.isLeading.set(false));
     connection.on("refusal", ({ reason }) => this.toasts.show(reason));

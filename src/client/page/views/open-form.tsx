@@ -61,7 +61,9 @@ function LinkForm(props: { id: number; mayOpen: boolean; mayQueue: boolean }): V
         onFocus={suggestFiles}
         onInput={suggestFiles}
       />
-      <datalist id="media-files">{files.map((file) => <option key={file} value={file} />)}</datalist>
+      <datalist id="media-files">
+        {files.map((file) => <option key={file} value={file} />)}
+      </datalist>
       {mayOpen && <button type="submit" class="primary" value="playx_open">Play now</button>}
       {mayQueue && (
         <button type="submit" class={mayOpen ? "" : "primary"} value="playx_queue">Queue</button>

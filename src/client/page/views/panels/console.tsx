@@ -85,7 +85,12 @@ export function Console(): VNode {
           onKeyDown={onKey}
         />
       </form>
-      <ul id="suggestions" role="listbox" aria-label="Suggestions" hidden={suggestions.length === 0}>
+      <ul
+        id="suggestions"
+        role="listbox"
+        aria-label="Suggestions"
+        hidden={suggestions.length === 0}
+      >
         {suggestions.map((line, index) => (
           <li
             key={index}

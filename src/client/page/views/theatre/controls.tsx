@@ -78,7 +78,11 @@ function SharedButtons({ screen }: ScreenProps): VNode {
         />
       )}
       {allows("skip") && (
-        <IconButton icon="skip" label="Skip" onClick={() => page.control(id, "playx_skip")} />
+        <IconButton
+          icon="skip"
+          label="Skip"
+          onClick={() => page.control(id, "playx_skip")}
+        />
       )}
       {allows("vote") && !allows("skip") && (
         <button

@@ -17,7 +17,9 @@ export function DebugOverlay(): VNode {
           <tr key={id}>
             <th scope="row">{id}</th>
             <td>{player?.state ?? "idle"}</td>
-            <td>{!player ? "–" : player.muted ? "muted" : `${Math.round(player.volume * 100)}%`}</td>
+            <td>
+              {!player ? "–" : player.muted ? "muted" : `${Math.round(player.volume * 100)}%`}
+            </td>
             <td>{drift === undefined ? "–" : `${drift > 0 ? "+" : ""}${milliseconds(drift)}`}</td>
             <td>{player ? player.rate.toFixed(2) : "–"}</td>
           </tr>

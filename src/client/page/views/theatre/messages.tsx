@@ -55,7 +55,12 @@ function Explanation(): VNode {
   return (
     <Placard icon="moon" heading="No screen yet" text="Screens that you may watch appear here.">
       {people.self.group.endsWith("admin") && (
-        <button type="button" onClick={() => commands.run("playx_spawn")}>Add a screen</button>
+        <button
+          type="button"
+          onClick={() => commands.run("playx_spawn")}
+        >
+          Add a screen
+        </button>
       )}
     </Placard>
   );

@@ -38,7 +38,9 @@ function SharedOptions({ screen, onDone }: { screen: ScreenPlayer; onDone(): voi
   useSignal(screen.changed);
   const { id, view } = screen;
   const allows = (action: Action): boolean => page.screens.allows(id, action);
-  if (!view?.media || !(["speed", "volume", "subtitles", "close"] as const).some(allows)) return null;
+  if (!view?.media || !(["speed", "volume", "subtitles", "close"] as const).some(allows)) {
+    return null;
+  }
   const { timeline: { rate }, subtitles } = view.media;
 
   /** Closes the dialog, so that a refusal is not hidden behind it. */
@@ -81,12 +83,20 @@ function SharedOptions({ screen, onDone }: { screen: ScreenPlayer; onDone(): voi
       )}
       {allows("subtitles") && (
         <form class="row" onSubmit={addSubtitles}>
-          <input name="uri" required aria-label="Subtitles file" placeholder="A .vtt or .srt file" />
+          <input
+            name="uri"
+            required
+            aria-label="Subtitles file"
+            placeholder="A .vtt or .srt file"
+          />
           <button type="submit">Add subtitles</button>
         </form>
       )}
       {allows("subtitles") && subtitles.length > 0 && (
-        <button type="button" onClick={() => finish("playx_subtitles", "off")}>
+        <button
+          type="button"
+          onClick={() => finish("playx_subtitles", "off")}
+        >
           Remove the subtitles
         </button>
       )}
@@ -113,7 +123,9 @@ function OwnOptions({ screen }: { screen: ScreenPlayer }): VNode {
               screen.prefer({ subtitles: value === "off" ? null : Number(value) })}
           >
             <option value="off">Off</option>
-            {tracks.map(({ url, label }, index) => <option key={url} value={index}>{label}</option>)}
+            {tracks.map(({ url, label }, index) => (
+              <option key={url} value={index}>{label}</option>
+            ))}
           </select>
         </label>
       )}

@@ -15,11 +15,13 @@ export function Screen({ screen, isInView }: { screen: ScreenPlayer; isInView: b
   return (
     <div class={`screen ${isInView ? "in-view" : ""}`} data-screen={screen.id}>
       <div class="picture" ref={holder} inert={!isInView} />
-      {isInView ? <Cover screen={screen} /> : (
-        <button type="button" class="choose" onClick={() => stage.choose(screen.id)}>
-          <span class="unseen">Watch</span> <span>{name}</span>
-        </button>
-      )}
+      {isInView
+        ? <Cover screen={screen} />
+        : (
+          <button type="button" class="choose" onClick={() => stage.choose(screen.id)}>
+            <span class="unseen">Watch</span> <span>{name}</span>
+          </button>
+        )}
     </div>
   );
 }
@@ -31,7 +33,9 @@ function Cover({ screen }: { screen: ScreenPlayer }): VNode | null {
   const { player, error, view, preferences } = screen;
   if (!view?.media) {
     const mayChoose = screens.allows(screen.id, "open") || screens.allows(screen.id, "queue");
-    const hint = mayChoose ? "Paste a link to start." : "It starts here when someone picks a video.";
+    const hint = mayChoose
+      ? "Paste a link to start."
+      : "It starts here when someone picks a video.";
     return <Placard icon="moon" heading="Nothing is playing" text={hint} />;
   }
   if (!preferences.isEnabled) {
@@ -48,7 +52,9 @@ function Cover({ screen }: { screen: ScreenPlayer }): VNode | null {
     return <div class="spinner" role="progressbar" aria-label="Loading" />;
   }
   const isSoundOnly = !view.hasPicture || player?.metadata.width === 0;
-  return isSoundOnly ? <Placard icon="note" heading={titleOf(view.media)} text={view.name} /> : null;
+  return isSoundOnly
+    ? <Placard icon="note" heading={titleOf(view.media)} text={view.name} />
+    : null;
 }
 
 interface PlacardProps {

@@ -21,7 +21,9 @@ export function Theatre(): VNode {
 
   function toggleFullScreen(): void {
     // An iPhone lets only a video element go full screen.
-    const video: { webkitEnterFullscreen?(): void } = Object(inView?.element.querySelector("video"));
+    const video: { webkitEnterFullscreen?(): void } = Object(
+      inView?.element.querySelector("video"),
+    );
     if (!document.fullscreenEnabled) return video.webkitEnterFullscreen?.();
     const change = document.fullscreenElement
       ? document.exitFullscreen()

@@ -1,4 +1,4 @@
-import type { Clock } from "../hooks/clock.ts";
+import type { Clock } from "./clock.ts";
 
 /** A token bucket: it fills at `perSecond()`, and holds at most `burstSeconds` of that. */
 export class Allowance {

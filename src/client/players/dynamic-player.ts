@@ -46,7 +46,7 @@ export class DynamicPlayer extends DelegatingPlayer {
   async #recover(attempt: Attempt): Promise<void> {
     const wasPlaying = this.state === "playing" || this.state === "buffering";
     await this.#tryRemaining(attempt, this.position || attempt.media.start);
-    if (wasPlaying) await this.playOrMute().catch((error) => this.fireDebug(String(error)));
+    if (wasPlaying) await this.playMedia().catch((error) => this.fireDebug(String(error)));
   }
 
   async #tryRemaining(attempt: Attempt, start: number | undefined): Promise<void> {

@@ -91,7 +91,9 @@ export class NativePlayer extends CorePlayer {
 
   protected override applyRate(): void {
     const rate = this.rateControl === "none" ? 1 : this.rate;
-    this.video.playbackRate = Math.min(Math.max(rate, SLOWEST_RATE), FASTEST_RATE);
+    const clamped = Math.min(Math.max(rate, SLOWEST_RATE), FASTEST_RATE);
+    // The default is what the element goes back to when a library resets it.
+    this.video.playbackRate = this.video.defaultPlaybackRate = clamped;
   }
 
   protected get isLive(): boolean {

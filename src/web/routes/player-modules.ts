@@ -1,8 +1,9 @@
 import type { BuildFailure, Plugin } from "esbuild";
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, sep } from "node:path";
 import type { Server } from "../../api/server/server.ts";
 import { listIn, type ModEntry } from "../../storage/mods.ts";
+import { decodeSavedText } from "../../text/saved-text.ts";
 import type { Asset } from "../bundler/asset.ts";
 import { Bundle } from "../bundler/bundle.ts";
 
@@ -47,7 +48,7 @@ export class PlayerModules {
       splitting: false,
       minify: false,
       loader: { ".css": "text", ".svg": "dataurl", ".png": "dataurl" },
-      plugins: [keepInside(mod.location, stamps)],
+      plugins: [modFiles(mod.location, stamps)],
     });
     const asset = bundle.file("module.js").catch((error) => {
       this.server.options.output.writeError(`[${mod.name}] ${describe(error, path)}\n`);
@@ -57,10 +58,10 @@ export class PlayerModules {
   }
 }
 
-/** A module is sent to anyone who asks, so it must not import the host's other files. */
-function keepInside(folder: string, stamps: Map<string, string>): Plugin {
+/** Reads a mod's files and stamps them. A module is public, so the host's other files are refused. */
+function modFiles(folder: string, stamps: Map<string, string>): Plugin {
   return {
-    name: "keep-inside",
+    name: "mod-files",
     setup(build): void {
       build.onLoad({ filter: /./, namespace: "file" }, ({ path }) => {
         if (!path.startsWith(folder + sep)) {
@@ -69,6 +70,8 @@ function keepInside(folder: string, stamps: Map<string, string>): Plugin {
         stamps.set(path, stampOf(path));
         // So that a missing import is noticed when it is added.
         stamps.set(dirname(path), stampOf(dirname(path)));
+        const language = /\.m?([jt]s)$/i.exec(path)?.[1].toLowerCase() as "js" | "ts" | undefined;
+        return language && { loader: language, contents: decodeSavedText(readFileSync(path)) };
       });
     },
   };

@@ -45,7 +45,10 @@ Deno.test("/embed.js on a page of another origin", async (test) => {
       return [made, width, height, slot.textContent];
     });
     assert.deepEqual(seen, [["Imported", "Tiny", song, false, "40px", "50%"], 300, 40, ""]);
-    await assert.rejects(page.evaluate(() => tiny.inject("nowhere")), /no element has the ID "nowhere"/);
+    await assert.rejects(
+      page.evaluate(() => tiny.inject("nowhere")),
+      /no element has the ID "nowhere"/,
+    );
     await page.evaluate(() => tiny.playMedia());
     await page.waitForFunction(isPlaying);
     assert.deepEqual(page.errors, []);
@@ -82,7 +85,9 @@ Deno.test("/embed.js on a page of another origin", async (test) => {
     print(screen:EntIndex())`);
 
   await test.step("follows a screen, once the host allows the origin", async () => {
-    await using page = await stage.openPage(`<moonstage-player id="tag" screen="${id}"></moonstage-player>`);
+    await using page = await stage.openPage(
+      `<moonstage-player id="tag" screen="${id}"></moonstage-player>`,
+    );
     await page.getByText(`sv_embed_origins doesn't list ${stage.elsewhere.origin}`).waitFor();
     assert.equal(await page.locator("video").count(), 0);
 
@@ -114,7 +119,10 @@ Deno.test("/embed.js on a page of another origin", async (test) => {
       `<moonstage-player autoplay mediaURL="${clip}"></moonstage-player><script>
         addEventListener("playing", ({ target }) => console.log("muted", target.muted), true);
       </script>`,
-      { prepare: (page) => page.on("console", (line) => /^muted/.test(line.text()) && report.resolve(line.text())) },
+      {
+        prepare: (page) =>
+          page.on("console", (line) => /^muted/.test(line.text()) && report.resolve(line.text())),
+      },
     );
     assert.equal(await report.promise, "muted true");
   });

@@ -14,7 +14,11 @@ const SUBTITLES = "WEBVTT\n\n00:00.000 --> 00:30.000\nHello\n";
 Deno.test("the built-in players, picked by dynamic selection", async (test) => {
   const files = await generateMedia(...Object.keys(TIMED), "still.png");
   const junk = "This is not media. ".repeat(100);
-  await using stage = await startStage({ ...files, "media/junk.mp4": junk, "media/junk.png": junk });
+  await using stage = await startStage({
+    ...files,
+    "media/junk.mp4": junk,
+    "media/junk.png": junk,
+  });
   const page = await stage.openWorkbench();
   const failureOf = (uri, details) =>
     page.evaluate(([uri, details]) => failureOf(load(uri, details)), [uri, details]);
@@ -79,7 +83,9 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
     assert.deepEqual(seen, ["core:Radio", true, false, "none"]);
 
     await page.evaluate(() => player.pauseMedia());
-    await page.evaluate(() => until(() => player.state === "paused").then(() => player.playMedia()));
+    await page.evaluate(() =>
+      until(() => player.state === "paused").then(() => player.playMedia())
+    );
     assert.equal(connections.length, 2);
     await page.evaluate(() => player.close());
     await until(() => connections.every(({ isOpen }) => !isOpen));
@@ -91,7 +97,10 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
       return new Response(second, { headers: { "cache-control": "no-store" } });
     };
     await page.evaluate(
-      (uri) => load(uri, { handler: "JWAudio", handlerArgs: { Live: true } }).then(() => player.playMedia()),
+      (uri) =>
+        load(uri, { handler: "JWAudio", handlerArgs: { Live: true } }).then(() =>
+          player.playMedia()
+        ),
       `${stage.elsewhere.origin}/flaky`,
     );
     await page.evaluate(() => until(() => log.some((line) => line.includes("Tuning in again"))));
@@ -101,7 +110,10 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
 
   await test.step("know a live HLS stream from one with an end", async () => {
     const playlist = new TextDecoder().decode(files["media/stream.m3u8"]);
-    stage.site.folder.write("media/live.m3u8", playlist.replace(/#EXT-X-(ENDLIST|PLAYLIST).*\n/g, ""));
+    stage.site.folder.write(
+      "media/live.m3u8",
+      playlist.replace(/#EXT-X-(ENDLIST|PLAYLIST).*\n/g, ""),
+    );
     const seen = await page.evaluate(async (uri) => {
       await load(uri);
       return [player.duration, player.canSeek];
@@ -112,7 +124,9 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
   await test.step("ask for the type of a URL that has no extension", async () => {
     const headers = { "content-type": "IMAGE/PNG; x=1" };
     stage.routes["/photo"] = () => new Response(files["media/still.png"], { headers });
-    assert.deepEqual(await page.evaluate(() => load("/photo").then(() => log)), ["Trying core:Image"]);
+    assert.deepEqual(await page.evaluate(() => load("/photo").then(() => log)), [
+      "Trying core:Image",
+    ]);
   });
 
   await test.step("guess in turn when the server doesn't know the type either", async () => {
@@ -144,7 +158,10 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
     assert.equal(await failureOf("/secret.mp4"), "private: The media is private");
     assert.match(await failureOf(stage.media("junk.mp4")), /^unsupported: .* can't play it/);
     assert.match(await failureOf(stage.media("junk.png")), /^unsupported: .* can't show/);
-    assert.match(await failureOf("/a", { mimeType: "application/pdf" }), /supports application\/pdf/);
+    assert.match(
+      await failureOf("/a", { mimeType: "application/pdf" }),
+      /supports application\/pdf/,
+    );
     assert.match(await failureOf("rtsp://127.0.0.1/camera"), /No player supports rtsp: URLs/);
     assert.match(await failureOf("/a.mp4", { handler: "Hulu" }), /for the handler "Hulu"/);
     for (const uri of [" JavaScript:alert(1)", "data:text/html,hello", "file:///clip.mp4"]) {
@@ -157,7 +174,11 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
       await load(second);
       const overtaken = failureOf(player.loadMedia(first));
       await player.loadMedia(second);
-      return [(await overtaken).split(":")[0], player.state, box.querySelectorAll("video, img").length];
+      return [
+        (await overtaken).split(":")[0],
+        player.state,
+        box.querySelectorAll("video, img").length,
+      ];
     }, [stage.media("stream.m3u8"), stage.media("still.png")]);
     assert.deepEqual(seen, ["AbortError", "ready", 1]);
   });

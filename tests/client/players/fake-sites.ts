@@ -52,7 +52,9 @@ function twitchApi() {
     getCurrentTime = () => this.time;
     getDuration = () => 200;
   }
-  for (const name of ["READY", "PLAY", "PLAYING", "PAUSE", "ENDED", "OFFLINE", "PLAYBACK_BLOCKED"]) {
+  for (
+    const name of ["READY", "PLAY", "PLAYING", "PAUSE", "ENDED", "OFFLINE", "PLAYBACK_BLOCKED"]
+  ) {
     Player[name] = name.toLowerCase();
   }
   globalThis.Twitch = { Player };
@@ -88,9 +90,17 @@ function vimeoFrame() {
     if (method === "play" && values.setVolume === 0.9 && !values.setMuted) {
       return fail(method, "NotAllowedError");
     }
-    if (method === "setPlaybackRate" && location.pathname.endsWith("7")) return fail(method, "Error");
+    if (method === "setPlaybackRate" && location.pathname.endsWith("7")) {
+      return fail(method, "Error");
+    }
     values[method] = value;
-    post({ calls: { seek: values.setCurrentTime, volume: values.setVolume, rate: values.setPlaybackRate } });
+    post({
+      calls: {
+        seek: values.setCurrentTime,
+        volume: values.setVolume,
+        rate: values.setPlaybackRate,
+      },
+    });
     post({ method, value: method === "getDuration" ? 200 : value });
     if (method === "play") post({ event: "playing" });
     if (method === "pause") post({ event: "pause" });
@@ -100,7 +110,10 @@ function vimeoFrame() {
 }
 
 const script = (code) => ({ contentType: "text/javascript", body: `(${code})()` });
-const frame = (code = () => {}) => ({ contentType: "text/html", body: `<script>(${code})()</script>` });
+const frame = (code = () => {}) => ({
+  contentType: "text/html",
+  body: `<script>(${code})()</script>`,
+});
 const REPLIES = {
   "https://www.youtube.com/iframe_api": script(youtubeApi),
   "https://www.youtube.com/embed/": frame(),

@@ -20,7 +20,9 @@ Deno.test("the players in frames, under the room's content policy", async (test)
     }, html);
 
   await test.step("a handler's HTML runs its scripts, and is told of the volume", async () => {
-    await showHtml("<script>function setVolume(v) { document.body.append(`${v};`) }</script><body>é");
+    await showHtml(
+      "<script>function setVolume(v) { document.body.append(`${v};`) }</script><body>é",
+    );
     const frame = await frameAt("html.html");
     await frame.getByText("é100;").waitFor();
     await page.evaluate(() => void (player.volume = 0.42));
@@ -61,9 +63,13 @@ Deno.test("the players in frames, under the room's content policy", async (test)
   });
 
   await test.step("Ruffle takes the place of a Flash object in a handler's HTML", async () => {
-    await showHtml(`<object type="application/x-shockwave-flash" data="/media/movie.swf"></object>`);
+    await showHtml(
+      `<object type="application/x-shockwave-flash" data="/media/movie.swf"></object>`,
+    );
     const frame = await frameAt("html.html");
-    await frame.waitForFunction(() => document.querySelector("ruffle-object")?.metadata?.width === 64);
+    await frame.waitForFunction(() =>
+      document.querySelector("ruffle-object")?.metadata?.width === 64
+    );
   });
 
   await test.step("a file that isn't Flash is refused", async () => {
@@ -72,10 +78,16 @@ Deno.test("the players in frames, under the room's content policy", async (test)
   });
 
   await test.step("a web page keeps its own origin, unless it is on our host", async () => {
-    stage.routes["/news"] = () => new Response("News", { headers: { "content-type": "text/html" } });
+    stage.routes["/news"] = () =>
+      new Response("News", { headers: { "content-type": "text/html" } });
     const theirs = stage.elsewhere.origin.replace("127.0.0.1", "localhost");
-    for (const [uri, expected] of [[`${theirs}/news`, theirs], [stage.media("page.html"), "null"]]) {
-      assert.equal(await page.evaluate((uri) => load(uri, { handler: "IFrame" }), uri), "core:WebPage");
+    for (
+      const [uri, expected] of [[`${theirs}/news`, theirs], [stage.media("page.html"), "null"]]
+    ) {
+      assert.equal(
+        await page.evaluate((uri) => load(uri, { handler: "IFrame" }), uri),
+        "core:WebPage",
+      );
       assert.equal(await (await frameAt(uri)).evaluate(() => origin), expected);
     }
   });

@@ -86,7 +86,9 @@ Deno.test("the player framework", async (test) => {
         () => make("core:Native").playMedia(),
         () => make("core:Native").loadMedia("/missing.mp4"),
       ];
-      const errors = await Promise.all(attempts.map((attempt) => Promise.try(attempt).catch((e) => e)));
+      const errors = await Promise.all(
+        attempts.map((attempt) => Promise.try(attempt).catch((e) => e)),
+      );
       return errors.map((error) => error instanceof bstplayer[error.name] && error.name);
     });
     assert.deepEqual(seen, [
@@ -101,9 +103,13 @@ Deno.test("the player framework", async (test) => {
   await test.step("builds the element that a factory describes", async () => {
     const html = await page.evaluate(() => {
       const { PlayerUtil: util } = bstplayer;
-      return util.createWidget(util.getPlayerInfo("org.test:Faulty"), "", false, { a: '">' }).outerHTML;
+      return util.createWidget(util.getPlayerInfo("org.test:Faulty"), "", false, { a: '">' })
+        .outerHTML;
     });
-    assert.match(html, /^<object id="player-[\d-]+" type="video\/webm"><param name="a" value="&quot;/);
+    assert.match(
+      html,
+      /^<object id="player-[\d-]+" type="video\/webm"><param name="a" value="&quot;/,
+    );
   });
 
   await test.step("a skin on core:Auto is not picked inside itself", async () => {
@@ -122,7 +128,10 @@ Deno.test("the player framework", async (test) => {
       globalThis.player = new bstplayer.Player("core:Auto", `${beep}?0`, true);
       player.addToPlaylist("/missing.wav", `${beep}?2`);
       const seen = [];
-      player.on("state", (state) => /ended|failed/.test(state) && seen.push(`${player.playlistIndex} ${state}`));
+      player.on(
+        "state",
+        (state) => /ended|failed/.test(state) && seen.push(`${player.playlistIndex} ${state}`),
+      );
       player.inject("box");
       await until(() => seen.length === 3);
       return [...seen, await failureOf(player.playNext())];
@@ -136,7 +145,10 @@ Deno.test("the player framework", async (test) => {
       player.close();
       globalThis.player = new bstplayer.Player("org.test:Faulty", "").inject("box");
       player.addToPlaylist(...[..."abcdef"].map((letter) => `${clip}?${letter}`));
-      const step = async (method, ...args) => (await player[method](...args), player.mediaURL.at(-1));
+      const step = async (
+        method,
+        ...args
+      ) => (await player[method](...args), player.mediaURL.at(-1));
       let order = await step("playMedia") + await step("play", 2);
       player.removeFromPlaylist(2);
       player.removeFromPlaylist(0);

@@ -13,7 +13,8 @@ function provider(name, players) {
     factory: {
       getPlayer() {},
       getDetectedPluginVersion: (name) => PluginVersion.parse(players[name].version ?? "1.0.0"),
-      getPermittedMimeTypes: (name, version) => players[name].typesAt?.(version) ?? players[name].types ?? [],
+      getPermittedMimeTypes: (name, version) =>
+        players[name].typesAt?.(version) ?? players[name].types ?? [],
       getPermittedMediaProtocols: (name) => players[name].protocols ?? [],
     },
   };
@@ -28,7 +29,11 @@ function select(players, type, protocol = "https") {
 }
 
 Deno.test("a mod's exact type comes before its wildcard, and both before the core", () => {
-  const players = { Any: { types: ["video/*"] }, Exact: { types: ["Video/MP4"] }, Other: { types: ["audio/*"] } };
+  const players = {
+    Any: { types: ["video/*"] },
+    Exact: { types: ["Video/MP4"] },
+    Other: { types: ["audio/*"] },
+  };
   assert.deepEqual(select(players, "video/mp4"), ["Exact", "Any", "Video"]);
 });
 
@@ -67,7 +72,9 @@ Deno.test("a provider that breaks a rule is refused whole", () => {
     [{ ...twice, players: [...twice.players, ...twice.players] }, /declared twice/],
     [{ ...twice, factory: { getPlayer() {} } }, /lacks getDetectedPluginVersion, /],
   ];
-  for (const [refused, message] of refusals) assert.throws(() => registry.register(refused), message);
+  for (const [refused, message] of refusals) {
+    assert.throws(() => registry.register(refused), message);
+  }
   assert.deepEqual(registry.all.map(({ name }) => name), ["core:Video", "com.example.Mine2:One"]);
 });
 

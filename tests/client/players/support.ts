@@ -25,7 +25,8 @@ export async function generateMedia(...names) {
   using folder = folderWith();
   await Promise.all(names.map(async (name) => {
     const args = ["-v", "error", ...RECIPES[name].split(" "), name];
-    const { success, stderr } = await new Deno.Command("ffmpeg", { args, cwd: folder.path }).output();
+    const { success, stderr } = await new Deno.Command("ffmpeg", { args, cwd: folder.path })
+      .output();
     if (!success) throw new Error(new TextDecoder().decode(stderr));
   }));
   const files = [...Deno.readDirSync(folder.path)].map(({ name }) => name);
@@ -42,9 +43,11 @@ export async function startStage(files = {}, { blocksSound = false, ...options }
   await using stack = new AsyncDisposableStack();
   const routes = {};
   const site = stack.use(await startSite(files, options));
-  const elsewhere = stack.use(serve((request) =>
-    routes[request.url.pathname]?.(request) ?? new Response(null, { status: 404 })
-  ));
+  const elsewhere = stack.use(
+    serve((request) =>
+      routes[request.url.pathname]?.(request) ?? new Response(null, { status: 404 })
+    ),
+  );
   const browser = stack.use(await launchBrowser({ blocksSound }));
   const owned = stack.move();
 
@@ -65,7 +68,10 @@ export async function startStage(files = {}, { blocksSound = false, ...options }
     media: (name) => `${site.url}/media/${name}`,
     /** A page with `bstplayer` and the helpers of `addHelpers`. */
     async openWorkbench(options) {
-      const page = await openPage('<div id="box" style="width: 480px; height: 360px"></div>', options);
+      const page = await openPage(
+        '<div id="box" style="width: 480px; height: 360px"></div>',
+        options,
+      );
       await page.waitForFunction(() => globalThis.bstplayer);
       await page.evaluate(addHelpers);
       return page;

@@ -7,12 +7,24 @@ async function get(site, path) {
 }
 
 Deno.test("the modules of a players folder are listed, and its other files are not", async () => {
-  const names = ["b.ts", "A é#.JS", "_part.ts", ".hidden.js", "types.d.ts", "a.test.ts", "x.txt", "lib/c.js"];
+  const names = [
+    "b.ts",
+    "A é#.JS",
+    "_part.ts",
+    ".hidden.js",
+    "types.d.ts",
+    "a.test.ts",
+    "x.txt",
+    "lib/c.js",
+  ];
   await using site = await startSite(
     Object.fromEntries(names.map((name) => [`mods/my mod/Players/${name}`, "export default 1"])),
   );
   const paths = JSON.parse((await get(site, "/players/mods.json")).text);
-  assert.deepEqual(paths, ["/players/mods/my%20mod/A%20%C3%A9%23.JS", "/players/mods/my%20mod/b.ts"]);
+  assert.deepEqual(paths, [
+    "/players/mods/my%20mod/A%20%C3%A9%23.JS",
+    "/players/mods/my%20mod/b.ts",
+  ]);
   for (const path of paths) assert.equal((await get(site, path)).status, 200, site.takeErrors());
   assert.equal((await get(site, "/players/mods/my%20mod/x.txt")).status, 404);
 });
@@ -38,7 +50,9 @@ Deno.test("a module saved as UTF-16 or with a byte-order mark is read right", as
   const source = '\ufeffexport default "é";';
   await using site = await startSite({
     "mods/one/players/bom.js": source,
-    "mods/one/players/wide.ts": new Uint8Array(Uint16Array.from(source, (c) => c.charCodeAt(0)).buffer),
+    "mods/one/players/wide.ts": new Uint8Array(
+      Uint16Array.from(source, (c) => c.charCodeAt(0)).buffer,
+    ),
   });
   for (const name of ["bom.js", "wide.ts"]) {
     assert.match((await get(site, `/players/mods/one/${name}`)).text, /"\\xE9"/, name);
@@ -56,7 +70,9 @@ Deno.test("a module can't import a file from outside its mod", async () => {
 
 Deno.test("only the libraries' own scripts are served, and frames are sandboxed", async () => {
   await using site = await startSite();
-  for (const path of ["ruffle/package.json", "hls/..%2Fpackage.json", "zod/index.js", "hls/no.js"]) {
+  for (
+    const path of ["ruffle/package.json", "hls/..%2Fpackage.json", "zod/index.js", "hls/no.js"]
+  ) {
     assert.equal((await get(site, `/players/libraries/${path}`)).status, 404, path);
   }
   const { headers } = await get(site, "/players/frames/html.html");

@@ -30,7 +30,9 @@ export function defineDeck({ AbstractMediaPlayer, LoadException }: PlayerKit): D
       const response = await fetch(media.uri, { signal }).catch(() => undefined);
       if (!response) throw new LoadException("The slides can't be reached", "unreachable");
       if (!response.ok) throw new LoadException("The slides are missing", "missing");
-      this.#slides = parseSlides(await response.arrayBuffer());
+      const text = decode(new Uint8Array(await response.arrayBuffer()));
+      if (text === undefined) throw new LoadException("The slides must be saved as UTF-8");
+      this.#slides = parseSlides(text);
       if (this.#slides.length === 0) throw new LoadException("The file has no slides");
 
       const duration = this.#slides.length * SECONDS_PER_SLIDE;
@@ -86,20 +88,20 @@ export function defineDeck({ AbstractMediaPlayer, LoadException }: PlayerKit): D
 }
 
 /** Each slide as its lines. */
-export function parseSlides(file: ArrayBuffer): string[][] {
-  return decode(new Uint8Array(file))
+function parseSlides(text: string): string[][] {
+  return text
     .replace(/\r\n?/g, "\n")
     .split(/\n\s*\n/)
     .filter((slide) => slide.trim() !== "")
     .map((slide) => slide.trim().split(/\s*\n\s*/));
 }
 
-/** Editors on Windows also save UTF-16, and their own 8-bit encoding. */
-function decode(bytes: Uint8Array): string {
+/** Nothing for an old code page, which a file doesn't name. */
+function decode(bytes: Uint8Array): string | undefined {
   const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+    return undefined;
   }
 }

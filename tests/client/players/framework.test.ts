@@ -174,5 +174,12 @@ Deno.test("the player framework", async (test) => {
     await page.waitForFunction(() => player.state === "ended");
   });
 
+  await test.step("the example mod says what is wrong with a file", async () => {
+    stage.routes["/old.slides"] = () => new Response(Uint8Array.of(0x43, 0x61, 0x66, 0xe9));
+    stage.routes["/empty.slides"] = () => new Response("\r\n");
+    assert.match(await page.evaluate(() => failureOf(load("/old.slides"))), /saved as UTF-8/);
+    assert.match(await page.evaluate(() => failureOf(load("/empty.slides"))), /has no slides/);
+  });
+
   assert.deepEqual(page.errors, []);
 });

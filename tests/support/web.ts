@@ -3,7 +3,11 @@ import { Server } from "../../src/api/server/server.ts";
 import { SystemClock } from "../../src/hooks/clock.ts";
 import { createBundles } from "../../src/web/bundler/bundles.ts";
 import { listen } from "../../src/web/mod.ts";
+import { CHECKOUT } from "./cli.ts";
 import { folderWith } from "./files.ts";
+
+/** The demo mod's folder, for `addons`. */
+export const DEMO = `${CHECKOUT}mods/demo`;
 
 /** Built once for all the servers of a test file. */
 const bundles = createBundles();

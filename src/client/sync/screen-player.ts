@@ -6,18 +6,19 @@ import { LoadException, PlayException } from "../players/errors.ts";
 import type { Players } from "../players/players.ts";
 import type { Connection } from "./connection.ts";
 import type { ScreenList } from "./screen-list.ts";
+import type { ScreenScripts } from "./screen-scripts.ts";
 import { Synchronizer } from "./synchronizer.ts";
 
 export interface ScreenSources {
   readonly connection: Connection;
   readonly screens: ScreenList;
   readonly players: Pick<Players, "server" | "mount">;
+  /** The say that the viewer's client realm has, on a page that runs one. */
+  readonly scripts?: ScreenScripts;
 }
 
 /** What a viewer chooses for one screen, which no one else sees or hears. */
 export interface Preferences {
-  /** A screen that is not enabled loads nothing. */
-  readonly isEnabled: boolean;
   /** From 0 to 1. The screen's own volume multiplies it. */
   readonly volume: number;
   readonly isMuted: boolean;
@@ -39,11 +40,12 @@ export class ScreenPlayer {
   error: Error | undefined;
   /** What the browser holds back until there is a click, after which call `unblock`. */
   blocked: "sound" | "playback" | undefined;
-  #preferences: Preferences = { isEnabled: true, volume: 1, isMuted: false, subtitles: 0 };
+  #preferences: Preferences = { volume: 1, isMuted: false, subtitles: 0 };
   #synchronizer: Synchronizer | undefined;
   #mediaKey: string | undefined;
   #subtitlesUrl: string | undefined;
   #isStarting = false;
+  #isClosed = false;
   #retries = 0;
   /** On the local clock. */
   #retryAt = Infinity;
@@ -54,7 +56,9 @@ export class ScreenPlayer {
     const interval = setInterval(() => this.#steer(), STEER_MILLISECONDS);
     this.#stops = [
       () => clearInterval(interval),
-      sources.screens.changed.listen((changedId) => changedId === id && this.#follow()),
+      ...[sources.screens, sources.scripts ?? []].flat().map(({ changed }) =>
+        changed.listen((changedId) => changedId === id && this.#follow())
+      ),
       sources.connection.on("welcome", () => this.error && this.retry()),
     ];
     queueMicrotask(() => this.#follow());
@@ -91,26 +95,29 @@ export class ScreenPlayer {
 
   close(): void {
     this.#stops.forEach((stop) => stop());
-    this.#preferences = { ...this.#preferences, isEnabled: false };
+    this.#isClosed = true;
     this.#mount(undefined);
     this.element.remove();
   }
 
   get #media(): MediaView | undefined {
-    return this.#preferences.isEnabled ? this.view?.media ?? undefined : undefined;
+    const { scripts } = this.sources;
+    const media = this.#isClosed ? undefined : this.view?.media ?? undefined;
+    return scripts ? scripts.mediaOf(this.id, media) : media;
   }
 
   #follow(): void {
     const media = this.#media;
     // A restarted server counts from the beginning again, so the id alone may repeat.
-    const key = media && `${media.id} ${media.uri}`;
+    const key = media && `${media.id} ${media.handler} ${media.uri}`;
     if (key !== this.#mediaKey) {
       [this.#mediaKey, this.#retries] = [key, 0];
       this.#mount(media);
     }
     if (media && this.player) {
       const { volume, isMuted, subtitles } = this.#preferences;
-      this.player.volume = volume * this.view!.volume / 100;
+      const scripted = this.sources.scripts?.volumeOf(this.id) ?? 1;
+      this.player.volume = volume * scripted * this.view!.volume / 100;
       this.player.muted = isMuted || this.blocked !== undefined;
       this.#showSubtitles(subtitles === null ? undefined : media.subtitles[subtitles]);
     }

@@ -11,6 +11,8 @@ type ByteRange = readonly [first: number, last: number];
 export function addMediaRoutes({ app, server }: Site): void {
   const library = new MediaLibrary(join(server.options.root, "media"), server.mods);
   app.get("/media/:name{.+}", (context) => {
+    // Also on a 404, so that an embedding page can tell a missing file from an unplayable one.
+    context.header("Access-Control-Allow-Origin", "*");
     const file = library.find(context.req.param("name"));
     return file ? sendFile(context, file) : context.text("There is no such media file", 404);
   });
@@ -21,7 +23,6 @@ function sendFile(context: Context, file: MediaFile): Response {
   const headers = {
     "Content-Type": file.mimeType ?? contentTypeOf(file.name),
     "Accept-Ranges": "bytes",
-    "Access-Control-Allow-Origin": "*",
     "Cache-Control": "private, no-cache",
     // A page or an SVG among the media gets an origin of its own, away from the room's socket.
     "Content-Security-Policy": "sandbox allow-scripts",

@@ -9,16 +9,15 @@ export class Stage {
   /** From 0 to 1. */
   readonly volume: Value<number> = savedValue("volume", 0.8);
   readonly isMuted: Value<boolean> = savedValue("muted", false);
-  /** Otherwise only the screen in view is heard, and radios, and those whose level a mod sets. */
-  readonly hearsAll: Value<boolean> = savedValue("hearsAll", false);
+  /** Otherwise every screen is heard, as in the game. */
+  readonly hearsOnlyInView: Value<boolean> = savedValue("hearsOnlyInView", false);
   readonly #choice = new Value<number | undefined>(undefined);
   readonly #players = new Map<number, ScreenPlayer>();
-  readonly #soundLevels = new Map<number, number>();
 
   /** With `onlyId`, every other screen is left out. */
   constructor(private readonly sources: ScreenSources, onlyId?: number) {
     sources.screens.changed.listen((id) => (onlyId ?? id) === id && this.#follow(id));
-    for (const value of [this.volume, this.isMuted, this.hearsAll, this.#choice]) {
+    for (const value of [this.volume, this.isMuted, this.hearsOnlyInView, this.#choice]) {
       value.changed.listen(() => this.#applySound());
     }
   }
@@ -44,21 +43,6 @@ export class Stage {
     this.#choice.set(id);
   }
 
-  /** What the viewer's volume is multiplied by for one screen, from 0 to 1. */
-  soundLevel(id: number): number {
-    const isRadio = this.sources.screens.get(id)?.hasPicture === false;
-    return this.#soundLevels.get(id) ??
-      Number(this.hearsAll.current || isRadio || id === this.inView?.id);
-  }
-
-  /** For sound that fades with distance. Without a level, the usual rule holds again. */
-  setSoundLevel(id: number, level: number | undefined): void {
-    if (level === this.#soundLevels.get(id)) return;
-    if (level === undefined) this.#soundLevels.delete(id);
-    else this.#soundLevels.set(id, level);
-    this.#applySound();
-  }
-
   /** Call it from a click, after which browsers allow sound. */
   unblock(): void {
     for (const player of this.#players.values()) player.unblock();
@@ -68,7 +52,6 @@ export class Stage {
     if (!this.sources.screens.get(id)) {
       this.#players.get(id)?.close();
       this.#players.delete(id);
-      this.#soundLevels.delete(id);
     } else if (!this.#players.has(id)) {
       const player = new ScreenPlayer(id, this.sources);
       player.changed.listen(() => this.changed.emit());
@@ -78,9 +61,9 @@ export class Stage {
   }
 
   #applySound(): void {
+    const { inView, volume: { current: volume } } = this;
     for (const player of this.players) {
-      const volume = this.volume.current * this.soundLevel(player.id);
-      const isMuted = this.isMuted.current;
+      const isMuted = this.isMuted.current || (this.hearsOnlyInView.current && player !== inView);
       const { preferences } = player;
       if (volume !== preferences.volume || isMuted !== preferences.isMuted) {
         player.prefer({ volume, isMuted });

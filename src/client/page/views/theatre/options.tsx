@@ -129,7 +129,9 @@ function OwnOptions({ screen }: { screen: ScreenPlayer }): VNode {
           </select>
         </label>
       )}
-      {stage.players.length > 1 && <Switch label="Hear every screen" value={stage.hearsAll} />}
+      {stage.players.length > 1 && (
+        <Switch label="Hear only the screen in view" value={stage.hearsOnlyInView} />
+      )}
       <Switch label="Show sound levels and drift" value={showsDebug} />
       {screenId === undefined && (
         <a href={`/screen/${screen.id}`} target="_blank">Open this screen in its own window</a>

@@ -30,7 +30,7 @@ export function Screen({ screen, isInView }: { screen: ScreenPlayer; isInView: b
 function Cover({ screen }: { screen: ScreenPlayer }): VNode | null {
   const { screens } = usePage();
   useSignal(screen.changed);
-  const { player, error, view, preferences } = screen;
+  const { player, error, view } = screen;
   if (!view?.media) {
     const mayChoose = screens.allows(screen.id, "open") || screens.allows(screen.id, "queue");
     const hint = mayChoose
@@ -38,7 +38,7 @@ function Cover({ screen }: { screen: ScreenPlayer }): VNode | null {
       : "It starts here when someone picks a video.";
     return <Placard icon="moon" heading="Nothing is playing" text={hint} />;
   }
-  if (!preferences.isEnabled) {
+  if (!player) {
     return <Placard icon="moon" heading="Stopped for you" text={titleOf(view.media)} />;
   }
   if (error) {
@@ -48,10 +48,10 @@ function Cover({ screen }: { screen: ScreenPlayer }): VNode | null {
       </Placard>
     );
   }
-  if (player?.state === "loading" || player?.state === "buffering") {
+  if (player.state === "loading" || player.state === "buffering") {
     return <div class="spinner" role="progressbar" aria-label="Loading" />;
   }
-  const isSoundOnly = !view.hasPicture || player?.metadata.width === 0;
+  const isSoundOnly = !view.hasPicture || player.metadata.width === 0;
   return isSoundOnly
     ? <Placard icon="note" heading={titleOf(view.media)} text={view.name} />
     : null;

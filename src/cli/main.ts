@@ -11,6 +11,11 @@ interface Listing {
 const COMMANDS: ReadonlyMap<string, Listing> = new Map([
   ["start", { summary: "Serve the mods in this folder", load: () => import("./start.ts") }],
   ["run", { summary: "Run a Lua file on simulated time", load: () => import("./run.ts") }],
+  ["test", { summary: "Run an addon's GLuaTest suites", load: () => import("./test.ts") }],
+  ["check", {
+    summary: "List what an addon uses that won't work here",
+    load: () => import("./check.ts"),
+  }],
 ]);
 
 const HELP = `Usage: moonstage COMMAND [--help]

@@ -1,5 +1,5 @@
 /** Runs `work` with an empty folder that is removed afterwards. */
-export async function withTemporaryRoot<T>(work: (root: string) => Promise<T>): Promise<T> {
+export async function withTemporaryRoot<T>(work: (root: string) => T | Promise<T>): Promise<T> {
   const root = Deno.makeTempDirSync({ prefix: "moonstage-" });
   try {
     return await work(root);

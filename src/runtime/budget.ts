@@ -38,6 +38,11 @@ export class Budget {
     this.#startedAt = this.exhaustion = undefined;
   }
 
+  /** Starts the running call's time again, for a host that can see that it is getting on. */
+  renew(): void {
+    this.#startedAt = undefined;
+  }
+
   finish(): void {
     if (this.#owner && this.exhaustion) this.#onProbation.add(this.#owner);
     else if (this.#owner && this.#startedAt !== undefined) this.#onProbation.delete(this.#owner);

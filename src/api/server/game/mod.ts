@@ -1,4 +1,5 @@
 import { FatalError } from "../../../console/fatal-error.ts";
+import { explainAbsentApi } from "../../catalog/absent-api.ts";
 import { isBuiltInGamemode } from "../../shared/gamemode.ts";
 import type { Server } from "../server.ts";
 import { installAddons } from "./addons.ts";
@@ -17,6 +18,7 @@ export function installGame(server: Server): GameService {
   installSettings(server);
   installCommands(server);
   installAddons(server);
+  explainAbsentApi(server);
   return { configFiles: new ConfigFiles(server), hotReload: new HotReload(server) };
 }
 

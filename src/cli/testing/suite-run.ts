@@ -1,0 +1,156 @@
+import type { Server } from "../../api/server/server.ts";
+import { FatalError } from "../../console/fatal-error.ts";
+import type { SimulatedClock } from "../../hooks/clock.ts";
+import { fn, LuaTable, type LuaValue } from "../../runtime/mod.ts";
+
+export interface CaseName {
+  readonly file: string;
+  readonly group: string;
+  readonly name: string;
+}
+
+export interface CaseResult extends CaseName {
+  readonly status: "passed" | "failed" | "skipped";
+  readonly error?: string;
+}
+
+export interface Outcome {
+  readonly results: readonly CaseResult[];
+  /** The Lua errors that were raised while no case ran. */
+  readonly strayErrors: readonly string[];
+}
+
+/** Simulated seconds with no result, beyond a case's own timeout, after which the run is stuck. */
+const PATIENCE_SECONDS = 120;
+/** GLuaTest prints its own summary a moment after it finishes. */
+const CLOSING_SECONDS = 0.2;
+
+/** One run of the user's GLuaTest, followed through the hooks that it raises. */
+export class SuiteRun {
+  /** By GLuaTest's own table for the case, which may fail more than once. */
+  readonly #results = new Map<LuaValue, CaseResult>();
+  readonly #strayErrors: string[] = [];
+  #current: { readonly id: LuaValue; readonly name: CaseName } | undefined;
+  #latestError: string | undefined;
+  #deadline = PATIENCE_SECONDS;
+  #isFinished = false;
+
+  /** Only the cases whose file, group or name holds `filter` are run. */
+  constructor(private readonly server: Server, private readonly filter: string = "") {
+    server.errors.shown.listen(({ message }) => {
+      this.#latestError = message.trimEnd();
+      if (!this.#current) this.#strayErrors.push(this.#latestError);
+    });
+  }
+
+  async run(clock: SimulatedClock, commands: readonly string[]): Promise<Outcome> {
+    const { server } = this;
+    const { lua, ticker } = server;
+    server.start();
+    if (!(lua.lookUp("GLuaTest") instanceof LuaTable)) {
+      throw new FatalError(
+        "None of these addons is GLuaTest. Clone https://github.com/CFC-Servers/GLuaTest and name its folder too.",
+      );
+    }
+    // A case, or the loading of them all, is one callback, and gets as long as a file does.
+    lua.budget.limits.callbackSeconds = lua.budget.limits.loadSeconds;
+    this.#listen();
+    for (const line of commands) server.console.execute(line);
+
+    await ticker.simulate(clock, Infinity, () => this.#isFinished || ticker.time > this.#deadline);
+    if (this.#isFinished) await ticker.simulate(clock, CLOSING_SECONDS);
+    else this.#recordStall();
+    server.close();
+    return { results: [...this.#results.values()], strayErrors: this.#strayErrors };
+  }
+
+  #listen(): void {
+    const { lua, ticker } = this.server;
+    const on = (event: string, listener: (...tables: LuaTable[]) => void): void => {
+      const callback = fn(
+        "...args: any",
+        "",
+        (args) => listener(...args.filter((arg) => arg instanceof LuaTable)),
+      );
+      lua.callLibrary(
+        "hook",
+        "Add",
+        `GLuaTest_${event}`,
+        "moonstage test",
+        lua.api.createFunction(callback),
+      );
+    };
+    on("RunTestFiles", (groups) => this.#applyFilter(groups));
+    on("CanRunTestCase", (group, testCase) => {
+      this.#current = { id: testCase, name: nameOf(group, testCase) };
+      this.#latestError = undefined;
+      this.#deadline = ticker.time + PATIENCE_SECONDS + (Number(testCase.get("timeout")) || 0);
+      lua.budget.renew();
+    });
+    on("LogTestResult", (result) => {
+      const testCase = result.subtable("case");
+      if (this.#results.get(testCase)?.status !== "failed") {
+        this.#results.set(testCase, {
+          ...nameOf(result.subtable("testGroup"), testCase),
+          ...this.#verdictOf(result),
+        });
+      }
+      this.#current = undefined;
+    });
+    on("Finished", () => {
+      this.#isFinished = true;
+      this.#current = undefined;
+    });
+  }
+
+  #applyFilter(groups: LuaTable): void {
+    const wanted = this.filter.toLowerCase();
+    if (wanted === "") return;
+    for (let position = groups.length; position > 0; position--) {
+      const group = groups.subtable(position);
+      const matches = (testCase: LuaValue): boolean =>
+        testCase instanceof LuaTable &&
+        Object.values(nameOf(group, testCase)).join(" ").toLowerCase().includes(wanted);
+      const cases = group.subtable("cases").toArray().filter(matches);
+      group.set("cases", cases);
+      // A file that failed to load might have held a match.
+      if (cases.length === 0 && !group.get("includeError")) groups.removeAt(position);
+    }
+  }
+
+  #verdictOf(result: LuaTable): Pick<CaseResult, "status" | "error"> {
+    const success = result.get("success");
+    // GLuaTest calls a case that expects nothing "empty": it has not passed.
+    if (success !== false) return { status: success ? "passed" : "skipped" };
+    const details = result.get("errInfo");
+    if (!(details instanceof LuaTable)) {
+      return { status: "failed", error: this.server.lua.toText(details) };
+    }
+    const [file, line, reason] = ["sourceFile", "lineNumber", "reason"].map((key) =>
+      details.get(key)
+    );
+    const place = file ? `${file}${Number(line) > 0 ? `:${line}` : ""}: ` : "";
+    return { status: "failed", error: place + String(reason).trim() };
+  }
+
+  #recordStall(): void {
+    const cause = this.#latestError ?? "nothing more happened";
+    const last = [...this.#results.values()].at(-1);
+    if (this.#current) {
+      const error = `The run never finished, and was stopped in this case: ${cause}`;
+      this.#results.set(this.#current.id, { ...this.#current.name, status: "failed", error });
+    } else {
+      const place = last ? `after "${last.name}" in ${last.file}` : "before its first case";
+      this.#strayErrors.push(`The run never finished, and was stopped ${place}`);
+    }
+  }
+}
+
+function nameOf(group: LuaTable, testCase: LuaTable): CaseName {
+  const file = `lua/tests/${group.get("project")}/${group.get("fileName")}`;
+  return {
+    file,
+    group: String(group.get("groupName") ?? file),
+    name: String(testCase.get("name") ?? ""),
+  };
+}

@@ -109,7 +109,7 @@ class Parser {
         return;
       case "break":
         tokens.advance();
-        if (!this.#loop) tokens.fail("no loop to break");
+        if (!this.#loop) tokens.failAt(first, "no loop to break");
         return;
       case "::":
         tokens.advance();

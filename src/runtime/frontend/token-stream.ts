@@ -51,10 +51,16 @@ export class TokenStream {
   }
 
   fail(problem: string): never {
-    this.failAt(this.current, `${problem} near '${this.current.text || "<eof>"}'`);
+    this.failAt(this.current, `${problem} near '${quote(this.current)}'`);
   }
 
   failAt(token: Token, reason: string): never {
     throw new LuaSyntaxError(reason, this.file, token.endLine, token.column);
   }
+}
+
+/** How an error shows a token: a control character goes by its number. */
+function quote({ text }: Token): string {
+  if (text === "") return "<eof>";
+  return text < " " || text === "\x7f" ? `char(${text.charCodeAt(0)})` : text;
 }

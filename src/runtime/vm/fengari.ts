@@ -41,11 +41,14 @@ export interface Slot {
   l_isfalse(): boolean;
 }
 
-/** A decoded instruction. `A` and `B` name registers, and `sBx` is the length of a jump. */
+/** A decoded instruction. `A`, `B` and `C` name registers, and `sBx` is a jump's length. */
 export interface Instruction {
+  /** The instruction as it was compiled, with the opcode in its low bits. */
+  readonly code: number;
   opcode: number;
   A: number;
   B: number;
+  readonly C: number;
   readonly sBx: number;
 }
 
@@ -183,7 +186,7 @@ export const machine = machineModule as unknown as {
 };
 
 export const functions = functionsModule as unknown as { Proto: { prototype: Prototype } };
-export const Opcode = opcodesModule.OpCodesI as Record<"OP_BNOT" | "OP_FORPREP", number>;
+export const Opcode = opcodesModule.OpCodesI as Record<"OP_BNOT" | "OP_CONCAT" | "OP_FORPREP", number>;
 export const tables: object = tablesModule;
 export const metamethods = metamethodsModule as unknown as {
   TMS: Record<"TM_BNOT" | "TM_LEN" | "TM_EQ" | "TM_CONCAT", number>;

@@ -6,7 +6,7 @@ import { translate } from "../frontend/parser.ts";
 import { LuaSyntaxError } from "../frontend/syntax-error.ts";
 import { ByteString } from "./byte-string.ts";
 import { api, type Closure, type Prototype, Status, Tag, type Thread } from "./fengari.ts";
-import { divertLoops } from "./numeric-for.ts";
+import { divertInstructions } from "./diversions.ts";
 import { popFrom, reserve } from "./stack.ts";
 import { type LuaTable, toSlot } from "./values.ts";
 
@@ -18,6 +18,15 @@ const DISGUISED = new Map(
     name,
   ) => [ByteString.fromText(name + DISGUISE).binary, ByteString.fromText(name)]),
 );
+
+/** The compiler's messages that LuaJIT words differently. */
+const REWORDINGS: readonly [RegExp, string][] = [
+  [/^no visible label ('.*') for <goto> .*/s, "undefined label $1"],
+  [/^label ('.*') already defined .*/s, "duplicate label $1"],
+  [/^(<goto .*>) at line \d+/, "$1"],
+  [/^too many \w+ levels .*/s, "chunk has too many syntax levels"],
+  [/^too many (.*) \(limit is (\d+)\) in (.*?) near .*/s, "$3 has more than $2 $1"],
+];
 
 export function load(thread: Thread, source: string, file: string, globals: LuaTable): Closure {
   const chunks = [textToBytes(translate(source, file).code)];
@@ -65,7 +74,7 @@ function restore(prototype: Prototype, parentEnvironment: number): void {
   if (environmentIndex(prototype) < 0) {
     prototype.upvalues.push({ name: ENVIRONMENT, instack: false, idx: parentEnvironment });
   }
-  divertLoops(prototype);
+  divertInstructions(prototype);
   const environment = environmentIndex(prototype);
   for (const child of prototype.p) restore(child, environment);
 }
@@ -73,9 +82,7 @@ function restore(prototype: Prototype, parentEnvironment: number): void {
 /** What only the compiler finds: a `goto` with no label, too many local variables. */
 function compilerError(message: string, file: string): LuaSyntaxError {
   const [, line = "1", reason = message] = /^:(\d+): (.*)$/s.exec(message.slice(file.length)) ?? [];
-  const [, label, gotoLine] = /^no visible label '(.*)' for <goto> at line (\d+)/.exec(reason) ??
-    [];
-  return label
-    ? new LuaSyntaxError(`undefined label '${label}'`, file, Number(gotoLine), 1)
-    : new LuaSyntaxError(reason, file, Number(line), 1);
+  const gotoLine = /<goto.*?> at line (\d+)/.exec(reason)?.[1];
+  const reworded = REWORDINGS.reduce((text, [from, to]) => text.replace(from, to), reason);
+  return new LuaSyntaxError(reworded, file, Number(gotoLine ?? line), 1);
 }

@@ -2,7 +2,7 @@
 
 import { textToBytes } from "../../text/bytes.ts";
 import { calls, debug, metamethods, NIL, Slot, Tag, type Thread } from "./fengari.ts";
-import { enterLoop } from "./numeric-for.ts";
+import { runDiverted } from "./diversions.ts";
 import { pushSlot } from "./stack.ts";
 import type { LuaTable } from "./values.ts";
 
@@ -66,7 +66,7 @@ export const metamethodRules = {
   },
 
   luaT_trybinTM(thread: Thread, a: Slot, b: Slot, result: Slot, event: number): void {
-    if (event === TM_BNOT) return enterLoop(thread);
+    if (event === TM_BNOT) return runDiverted(thread);
     let method = lookUp(thread, a, event);
     if (method.type === Tag.Nil) method = lookUp(thread, b, event);
     if (method.type !== Tag.Nil) call(thread, method, a, b, result, 1);

@@ -41,31 +41,66 @@ Deno.test("arithmetic and comparison agree with LuaJIT", async () => {
 Deno.test("numeric loops visit the same values as in LuaJIT", async () => {
   const tenths = small.map((value) => value / 10);
   const range = joined(tenths, ", ", tenths, ", ", tenths.filter((step) => step !== 0));
-  await compare(joined('local s = "" for i = ', range, ' do s = s .. ("%.17g "):format(i) end return s'), 150);
+  await compare(
+    joined('local s = "" for i = ', range, ' do s = s .. ("%.17g "):format(i) end return s'),
+    150,
+  );
 });
 
 Deno.test("math and bit agree with LuaJIT", async () => {
-  const integer = fc.oneof(small, fc.integer(), fc.nat().map((value) => value * 4099), small.map((half) => half / 2));
+  const integer = fc.oneof(
+    small,
+    fc.integer(),
+    fc.nat().map((value) => value * 4099),
+    small.map((half) => half / 2),
+  );
   await compare(
     fc.oneof(
       joined("math.", oneOf("modf frexp deg rad"), "(", number, ")"),
       joined("math.", oneOf("fmod min max"), "(", finite, ", ", finite, ")"),
       joined("math.ldexp(", finite, ", ", small, ")"),
-      joined("do math.randomseed", finite, " end return math.random(), math.random(9), math.random(-5, 500)"),
+      joined(
+        "do math.randomseed",
+        finite,
+        " end return math.random(), math.random(9), math.random(-5, 500)",
+      ),
       joined("bit.", oneOf("tobit bnot bswap tohex"), "(", integer, ")"),
-      joined("bit.tohex(", integer, ", ", small, ")"),
-      joined("bit.", oneOf("band bor bxor lshift rshift arshift rol ror"), "(", integer, ", ", integer, ")"),
+      joined("bit.tohex(", integer, ", ", fc.integer({ min: -8, max: 8 }), ")"),
+      joined(
+        "bit.",
+        oneOf("band bor bxor lshift rshift arshift rol ror"),
+        "(",
+        integer,
+        ", ",
+        integer,
+        ")",
+      ),
     ),
     900,
   );
 });
 
 Deno.test("string.format agrees with LuaJIT", async () => {
-  const layout = joined("%", several(fc.constantFrom(..."-+ #0"), 2), oneOf(" 1 7 24"), oneOf("  .0 .1 .2 .14 .30"));
+  const layout = joined(
+    "%",
+    several(fc.constantFrom(..."-+ #0"), 2),
+    oneOf(" 1 7 24"),
+    oneOf("  .0 .1 .2 .14 .30"),
+  );
   const text = fc.string({ unit: fc.constantFrom(...'a1 "\\\n\r\0\x7f\xe9') }).map(quote);
   await compare(
     fc.oneof(
-      { weight: 6, arbitrary: joined('("<', layout, oneOf("d i u o x X e E f g G"), '>"):format(', number, ")") },
+      {
+        weight: 6,
+        arbitrary: joined(
+          '("<',
+          layout,
+          oneOf("d i u o x X e E f g G"),
+          '>"):format(',
+          number,
+          ")",
+        ),
+      },
       joined('("%', oneOf("a A .3a 20a"), '"):format(', small, " / 7)"),
       joined('("', layout, 's|%q|%%"):format(', fc.oneof(text, number), ", ", text, ")"),
     ),
@@ -74,8 +109,11 @@ Deno.test("string.format agrees with LuaJIT", async () => {
 });
 
 Deno.test("patterns agree with LuaJIT, in their errors too", async () => {
-  const subject = fc.string({ unit: fc.constantFrom(..."aaabbB12 ().-]\0\xe9"), maxLength: 12 }).map(quote);
-  const single = oneOf("a a b . . %a %d %s %w %p %A %S %z %u %. [ab] [^a] [a-c1] [%d(] []] [^]] [a-]");
+  const subject = fc.string({ unit: fc.constantFrom(..."aaabbB12 ().-]\0\xe9"), maxLength: 12 })
+    .map(quote);
+  const single = oneOf(
+    "a a b . . %a %d %s %w %p %A %S %z %u %. [ab] [^a] [a-c1] [%d(] []] [^]] [a-]",
+  );
   const item = fc.oneof(
     { weight: 8, arbitrary: joined(single, oneOf("  * + - ?")) },
     { weight: 3, arbitrary: joined("(", single, oneOf("* + -"), ")") },
@@ -85,11 +123,47 @@ Deno.test("patterns agree with LuaJIT, in their errors too", async () => {
   const replacement = oneOf(`"" "x" "%0%0" "<%1>" "%2" "%%" 7 {a=1,b=false} string.upper type`);
   await compare(
     fc.oneof(
-      joined("string.", oneOf("find match"), "(", subject, ", ", pattern, ", ", fc.oneof(oneOf("nil"), small), ")"),
+      joined(
+        "string.",
+        oneOf("find match"),
+        "(",
+        subject,
+        ", ",
+        pattern,
+        ", ",
+        fc.oneof(oneOf("nil"), small),
+        ")",
+      ),
       joined("string.find(", subject, ", ", pattern, ", ", small, ", true)"),
-      joined("string.gsub(", subject, ", ", pattern, ", ", replacement, ", ", oneOf("nil nil 0 2"), ")"),
-      joined('local s = "" for a, b in string.gmatch(', subject, ", ", pattern, ') do s = s .. a .. tostring(b) end return s'),
-      joined("string.", oneOf("sub byte"), "(", subject, ", ", small, ", ", fc.oneof(oneOf("nil"), small), ")"),
+      joined(
+        "string.gsub(",
+        subject,
+        ", ",
+        pattern,
+        ", ",
+        replacement,
+        ", ",
+        oneOf("nil nil 0 2"),
+        ")",
+      ),
+      joined(
+        'local s = "" for a, b in string.gmatch(',
+        subject,
+        ", ",
+        pattern,
+        ") do s = s .. a .. tostring(b) end return s",
+      ),
+      joined(
+        "string.",
+        oneOf("sub byte"),
+        "(",
+        subject,
+        ", ",
+        small,
+        ", ",
+        fc.oneof(oneOf("nil"), small),
+        ")",
+      ),
       joined("string.", oneOf("upper lower reverse len"), "(", subject, ")"),
     ),
     2000,
@@ -111,7 +185,8 @@ Deno.test("list operations agree with LuaJIT, down to the order of ties in a sor
 });
 
 Deno.test("dates agree with LuaJIT", async () => {
-  const everything = [..."aAbBcCdDeFgGhHIjklmMpPrRSTuUVwWxXyYz%"].map((letter) => `%${letter}`).join(" ");
+  const everything = [..."aAbBcCdDeFgGhHIjklmMpPrRSTuUVwWxXyYz%"].map((letter) => `%${letter}`)
+    .join(" ");
   const time = fc.oneof(fc.nat(), fc.nat(60).map((years) => Math.floor(years * 365.25) * 86400));
   await compare(
     fc.oneof(

@@ -51,7 +51,10 @@ export function assertLikeLuaJit(snippets) {
 /** Checks `[snippet, results]` pairs. Results are joined by ` | `, and an error has no position. */
 export function assertResults(cases) {
   const lines = runLua(programOf(cases.map(([snippet]) => snippet))).split("\n");
-  const found = cases.map(([snippet], index) => [snippet, lines[index].replace(/test\.lua:\d+: /, "")]);
+  const found = cases.map((
+    [snippet],
+    index,
+  ) => [snippet, lines[index].replace(/test\.lua:\d+: /, "")]);
   assert.deepEqual(found, cases);
 }
 

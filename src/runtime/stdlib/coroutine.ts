@@ -41,6 +41,11 @@ export function installCoroutine(lua: Lua): void {
     if (status === Status.Ok || status === Status.Yield) {
       return [true, ...popFrom(coroutine, coroutine.ci.funcOff + 1)];
     }
+    if (coroutine.status === Status.Ok) {
+      // It failed without a Lua error of its own: coroutines or host calls were nested too deeply.
+      coroutine.status = Status.Error;
+      return [false, "stack overflow"];
+    }
     const [error] = popFrom(coroutine, coroutine.top - 1);
     if (lua.budget.exhaustion) throw new LuaError(error, true);
     return [false, error];

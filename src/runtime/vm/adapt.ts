@@ -13,6 +13,7 @@ import {
   metamethods,
   objects,
   Slot,
+  Status,
   tables,
   Tag,
   type Thread,
@@ -22,7 +23,7 @@ import { raiseAtLevel } from "./raise.ts";
 import { hashKey, keyProblem } from "./raw-table.ts";
 import { LuaTable } from "./values.ts";
 
-const INSTRUCTIONS_PER_BUDGET_CHECK = 10_000;
+const INSTRUCTIONS_PER_BUDGET_CHECK = 1000;
 
 /** The VM's messages that LuaJIT words differently. */
 const REWORDINGS: readonly [RegExp, string][] = [
@@ -101,3 +102,13 @@ Object.assign(calls, {
     thread.top = top;
   },
 });
+
+// When JavaScript's stack runs out, there may be too little left to raise a Lua error. fengari then
+// takes whatever is on top of Lua's stack for the error.
+const callProtected = calls.luaD_pcall;
+calls.luaD_pcall = (thread, run, data, top, handler) => {
+  const status = callProtected(thread, run, data, top, handler);
+  if (status !== Status.HostError) return status;
+  thread.stack[top].setsvalue(ByteString.fromText("stack overflow"));
+  return Status.Error;
+};

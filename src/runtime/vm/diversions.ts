@@ -16,6 +16,7 @@ import {
   type Thread,
 } from "./fengari.ts";
 import { raiseAtLevel, raiseInLua } from "./raise.ts";
+import { chargeFor } from "./stack.ts";
 
 const { OP_BNOT, OP_CONCAT, OP_FORPREP } = Opcode;
 const OPCODE_MASK = 0x3f;
@@ -51,7 +52,9 @@ function concatenate(thread: Thread, instruction: Instruction): void {
       }
       checkStringLength(joined.length);
     }
-    stack[call.l_base + instruction.A].setsvalue(ByteString.fromBinary(joined));
+    const result = ByteString.fromBinary(joined);
+    stack[call.l_base + instruction.A].setsvalue(result);
+    chargeFor(thread, result);
   } catch (thrown) {
     raiseInLua(thread, thrown);
   }

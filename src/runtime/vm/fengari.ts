@@ -27,7 +27,7 @@ export const Tag = {
   Native: 38,
 } as const;
 
-export const Status = { Ok: 0, Yield: 1, Error: 2 } as const;
+export const Status = { HostError: -1, Ok: 0, Yield: 1, Error: 2 } as const;
 
 export const ALL_RESULTS = -1;
 
@@ -103,7 +103,7 @@ export interface Thread {
     host: Host;
   };
   readonly ci: CallInfo;
-  readonly status: number;
+  status: number;
   /** The stack index of the current message handler, or 0. */
   readonly errfunc: number;
   /** How many calls that a yield cannot cross are under way. */
@@ -186,7 +186,10 @@ export const machine = machineModule as unknown as {
 };
 
 export const functions = functionsModule as unknown as { Proto: { prototype: Prototype } };
-export const Opcode = opcodesModule.OpCodesI as Record<"OP_BNOT" | "OP_CONCAT" | "OP_FORPREP", number>;
+export const Opcode = opcodesModule.OpCodesI as Record<
+  "OP_BNOT" | "OP_CONCAT" | "OP_FORPREP",
+  number
+>;
 export const tables: object = tablesModule;
 export const metamethods = metamethodsModule as unknown as {
   TMS: Record<"TM_BNOT" | "TM_LEN" | "TM_EQ" | "TM_CONCAT", number>;

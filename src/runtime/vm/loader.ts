@@ -24,6 +24,7 @@ const REWORDINGS: readonly [RegExp, string][] = [
   [/^no visible label ('.*') for <goto> .*/s, "undefined label $1"],
   [/^label ('.*') already defined .*/s, "duplicate label $1"],
   [/^(<goto .*>) at line \d+/, "$1"],
+  [/needs too many registers/, "too complex"],
   [/^too many \w+ levels .*/s, "chunk has too many syntax levels"],
   [/^too many (.*) \(limit is (\d+)\) in (.*?) near .*/s, "$3 has more than $2 $1"],
 ];

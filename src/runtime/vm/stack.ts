@@ -1,7 +1,10 @@
 /** Moves values on and off a thread's stack. */
 
-import { calls, copySlot, NIL, type Slot, type Thread } from "./fengari.ts";
+import type { ByteString } from "./byte-string.ts";
+import { calls, copySlot, NIL, type Slot, Tag, type Thread } from "./fengari.ts";
 import { fromSlot, type LuaValue, toSlot } from "./values.ts";
+
+const BYTES_PER_INSTRUCTION_LOG2 = 8;
 
 export function argumentCount(thread: Thread): number {
   return thread.top - thread.ci.funcOff - 1;
@@ -15,7 +18,13 @@ export function argument(thread: Thread, position: number): Slot {
 
 /** A call has room for twenty values; `reserve` more. */
 export function push(thread: Thread, value: LuaValue): void {
-  thread.stack[thread.top++] = toSlot(value);
+  const slot = thread.stack[thread.top++] = toSlot(value);
+  if (slot.type === Tag.String) chargeFor(thread, slot.value as ByteString);
+}
+
+/** Brings the next budget check forward: a few long strings can use up the time or the memory. */
+export function chargeFor(thread: Thread, string: ByteString): void {
+  thread.hookcount -= string.tsslen() >> BYTES_PER_INSTRUCTION_LOG2;
 }
 
 export function pushSlot(thread: Thread, slot: Slot): void {

@@ -131,13 +131,24 @@ Deno.test("each turn of a loop has its own variables", () => {
   `);
 });
 
+Deno.test("one `..` serves strings, numbers and metamethods in turn, and can yield", () => {
+  assertLikeLuaJit(lines`
+    local t = setmetatable({}, { __concat = function() return "m" end }) local function f(x) return "<" .. x .. 1.5 end return f("a"), f(t), f(2), pcall(f)
+    local t = setmetatable({}, { __concat = function() return coroutine.yield(1) end }) local f = coroutine.wrap(function() return "a" .. "b" .. t end) return f(), f("c")
+    local s = "" for i = 1, 20000 do s = s .. i end return #s, s:sub(-6), ({ [s] = 1 })[s:sub(1, 9) .. s:sub(10)]
+  `);
+});
+
 Deno.test("endless recursion is an error that can be caught", () => {
   const output = runLua(`
     local function plain() return 1 + plain() end
     local function throughHost() return (("x"):gsub("x", throughHost)) end
+    local function throughCoroutines() return (coroutine.wrap(throughCoroutines)()) end
     local cycle = {} cycle.self = cycle
     print(select(2, pcall(plain)))
     print(select(2, pcall(throughHost)))
+    print(select(2, coroutine.resume(coroutine.create(throughHost))))
+    print(select(2, pcall(throughCoroutines)))
     print(select(2, pcall(table.LowerKeyNames, cycle)))`);
-  assert.equal(output.match(/stack overflow$/gm)?.length, 3, output);
+  assert.equal(output.match(/stack overflow$/gm)?.length, 5, output);
 });

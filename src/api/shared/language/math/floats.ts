@@ -11,10 +11,10 @@ export function splitFloat(value: number): [fraction: number, exponent: number] 
   return [scaleFloat(value, -exponent), exponent];
 }
 
-/** `ldexp`. The power is applied in halves, as it may be out of range while the result is not. */
+/** `ldexp`. A large power is applied in halves: it may be out of range while the result is not. */
 export function scaleFloat(value: number, exponent: number): number {
   if (value === 0 || !Number.isFinite(value)) return value;
-  const half = Math.trunc(exponent / 2);
+  const half = Math.abs(exponent) < 1000 ? 0 : Math.trunc(exponent / 2);
   return value * 2 ** half * 2 ** (exponent - half);
 }
 

@@ -11,6 +11,7 @@ import {
 } from "../../../runtime/mod.ts";
 import type { Entity } from "../../../world/entity.ts";
 import { mergeInto } from "../../shared/entities/classes.ts";
+import { readHandlerArgs } from "../../shared/playx/mod.ts";
 import { castToNumber } from "../../shared/playx/playxlib/parsing.ts";
 import type { Screens } from "./screens.ts";
 import type { ServerScreen, Showing } from "./server-screen.ts";
@@ -56,12 +57,10 @@ export function readDetails(table: LuaTable): Required<Omit<MediaDetails, "subti
 
 /** What a viewer's player needs of `ent.Media`. */
 export function readPlayable(lua: Lua, table: LuaTable): Playable {
-  const args = table.get("HandlerArgs");
-  const hasArgs = args instanceof LuaTable && args.next() !== undefined;
   return {
     handler: String(table.get("Handler")),
     uri: String(table.get("URI")),
-    handlerArgs: hasArgs ? JSON.parse(String(lua.callLibrary("util", "TableToJSON", args)[0])) : {},
+    handlerArgs: readHandlerArgs(lua, table.get("HandlerArgs")),
     resumeSupported: isTruthy(table.get("ResumeSupported")),
     lowFramerate: isTruthy(table.get("LowFramerate")),
   };

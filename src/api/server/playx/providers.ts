@@ -93,6 +93,14 @@ export function installProviders(server: Server, builtIn: readonly Provider[]): 
     editList(lua, "PlayXProvidersList").set(provider.name, [provider.label]);
   }
 
+  server.viewers.attached.listen((player) => {
+    const labels = [...editList(lua, "PlayXProvidersList")].map(([name, entry]) => [
+      String(name),
+      String((entry instanceof LuaTable && entry.get(1)) || name),
+    ]);
+    server.viewers.send([player], { type: "screen.providers", labels: Object.fromEntries(labels) });
+  });
+
   /** Those of mods from A to Z, so that they can claim any link; then the built-in ones. */
   function namesInOrder(): string[] {
     const ownNames = builtIn.map(({ name }) => name);

@@ -16,7 +16,6 @@ import type { Screens } from "./screens.ts";
 import type { Settings } from "./settings.ts";
 import { offerScreen } from "./subscribers.ts";
 
-const DEFAULT_MODEL = "models/props/cs_office/tv_plasma.mdl";
 const SOLID_VPHYSICS = 6;
 const SIMPLE_USE = 3;
 /** How far before a wall a projector is put. */
@@ -101,7 +100,7 @@ export function installSpawning(screens: Screens, settings: Settings): LifeMetho
   });
 
   function setUp(entity: Entity): void {
-    const model = entities.member(entity, "KVModel") ?? (entity.get("model") || DEFAULT_MODEL);
+    const model = entities.member(entity, "KVModel") ?? (entity.get("model") || entities.member(entity, "DefaultModel"));
     if (model !== entity.get("model")) lua.callMethod(entity, "SetModel", model);
     lua.callMethod(entity, "PhysicsInit", SOLID_VPHYSICS);
     lua.callMethod(entity, "SetUseType", SIMPLE_USE);
@@ -113,8 +112,9 @@ export function installSpawning(screens: Screens, settings: Settings): LifeMetho
     const ownClass = isRepeater ? REPEATER_CLASS : SCREEN_CLASS;
     const fromMenu = (player: Entity, trace: LuaValue, className: string): Entity => {
       if (!isPermitted(server, player)) throw new Refusal(NOT_PERMITTED);
-      if (className === ownClass) return spawnFor(player, DEFAULT_MODEL, isRepeater);
-      return spawn(className, DEFAULT_MODEL, (entity) => trace && place(entity, player));
+      const model = lua.toText(entities.classes.member(className, "DefaultModel"));
+      if (className === ownClass) return spawnFor(player, model, isRepeater);
+      return spawn(className, model, (entity) => trace && place(entity, player));
     };
     return {
       SpawnFunction: fn(

@@ -1,6 +1,6 @@
 /** What PlayX has in both realms. Each realm adds its own methods to the two classes. */
 
-import { type Declarations, fn, type LuaValue } from "../../../runtime/mod.ts";
+import { type Declarations, fn, type Lua, LuaTable, type LuaValue } from "../../../runtime/mod.ts";
 import type { Entity } from "../../../world/entity.ts";
 import type { Entities } from "../entities/entities.ts";
 import { editList } from "../list.ts";
@@ -48,6 +48,7 @@ export function installSharedPlayX(entities: Entities, methods: RealmMethods): v
       Base: "base_anim",
       PrintName: "PlayX Player",
       RenderGroup: RENDERGROUP_TRANSLUCENT,
+      DefaultModel: "models/props/cs_office/tv_plasma.mdl",
       NoScreen: false,
       IsProjector: false,
     },
@@ -66,6 +67,12 @@ export function installSharedPlayX(entities: Entities, methods: RealmMethods): v
     },
     [realm.name]: methods.repeater,
   });
+}
+
+/** Handler arguments as JSON carries them to the page. */
+export function readHandlerArgs(lua: Lua, args: LuaValue): Record<string, unknown> {
+  if (!(args instanceof LuaTable) || args.next() === undefined) return {};
+  return JSON.parse(String(lua.callLibrary("util", "TableToJSON", args)[0]));
 }
 
 /** The source that the server has given a repeater. */

@@ -14,6 +14,7 @@ interface ResultFields {
   readonly BuiltIn?: { Handler: string; URI: string; HandlerArgs?: object };
 }
 
+const FLASH_TYPE = "application/x-shockwave-flash";
 const PAGE_STYLE = "html, body { height: 100%; margin: 0; overflow: hidden; background: #000 }";
 const FILL_STYLE = "#player { width: 100%; height: 100%; object-fit: contain }";
 
@@ -69,6 +70,7 @@ export function installHandlerResult(lua: Lua): void {
     ),
     AppendJavaScript: fn("self: table, script: string", "Adds to the script.", (self, script) => {
       self.set("JS", `${self.get("JS") ?? ""}${script}`);
+      if (self.get("Body")) self.set("BuiltIn", undefined);
     }),
     GetHTML: fn("self: table -> string", "Gives the result as a whole page.", renderPage),
   });
@@ -108,8 +110,8 @@ export function installHandlerResult(lua: Lua): void {
         return create({
           CSS: FILL_STYLE,
           JS: script,
-          Body: `<embed id="player" src="${escapeHtml(url)}" flashvars="${variables}">`,
-          BuiltIn: { Handler: "Flash", URI: url, HandlerArgs: { FlashVars, ForcePlay } },
+          Body: `<embed id="player" type="${FLASH_TYPE}" src="${escapeHtml(url)}" flashvars="${variables}">`,
+          BuiltIn: script ? undefined : { Handler: "Flash", URI: url, HandlerArgs: { FlashVars, ForcePlay } },
         });
       },
     ),

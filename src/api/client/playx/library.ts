@@ -1,0 +1,100 @@
+/** The client's `PlayX` table. */
+
+import { statementOf } from "../../../console/command-line.ts";
+import { fn, isTruthy, type LuaValue } from "../../../runtime/mod.ts";
+import { editList } from "../../shared/list.ts";
+import { findInstances } from "../../shared/playx/mod.ts";
+import type { PlayXHost } from "./host.ts";
+import type { Settings } from "./settings.ts";
+
+export function installLibrary(host: PlayXHost, settings: Settings): void {
+  const { entities } = host;
+  const { realm } = entities;
+  const { lua, console } = realm;
+  const library = lua.globals.subtable("PlayX");
+
+  /** The server decides which screen a request reaches, and whether it may. */
+  function request(command: string, ...args: string[]): void {
+    const screen = settings.screen.isOn ? [`@${Math.trunc(settings.screen.number)}`] : [];
+    console.enqueue(statementOf(command, [...screen, ...args]));
+  }
+
+  function publishSettings(): void {
+    const isEnabled = settings.enabled.isOn;
+    library.set("Enabled", isEnabled);
+    host.post({ type: "playx.settings", isEnabled, volume: settings.volume.number });
+  }
+
+  const isDenied = (event: string, ...args: LuaValue[]): boolean =>
+    realm.raise(event, ...args)[0] === false;
+
+  lua.api.library("PlayX", "client", {
+    GetInstance: fn(
+      "player?: any -> Entity?",
+      "Gives the screen that `PlayXSelectInstance` picks, else the first.",
+      (player) => realm.raise("PlayXSelectInstance", player)[0] || findInstances(entities)[0],
+    ),
+    Enable: fn("", "Sets `playx_enabled`.", () => void (settings.enabled.value = "1")),
+    Disable: fn("", "Clears `playx_enabled`.", () => void (settings.enabled.value = "0")),
+    GetVolume: fn("-> number", "Gives `playx_volume`.", () => Math.trunc(settings.volume.number)),
+    SetVolume: fn(
+      "volume: number",
+      "Sets `playx_volume`.",
+      (volume) => void (settings.volume.value = lua.toText(volume)),
+    ),
+    GetHandler: fn(
+      "name?: any -> function?",
+      "Gives an entry of `PlayXHandlers`.",
+      (name) => editList(lua, "PlayXHandlers").get(name),
+    ),
+    LoadHandlers: fn(
+      "",
+      "Runs the files in `playx/client/handlers/`.",
+      () => realm.scripts.runFolder("playx/client/handlers"),
+    ),
+    ResumePlay: fn("", "Plays every stopped screen whose media can be resumed.", () => {
+      for (const screen of findInstances(entities)) {
+        const isStopped = !isTruthy(entities.member(screen, "IsPlaying"));
+        if (isStopped && entities.call(screen, "IsResumable")[0]) entities.call(screen, "Play");
+      }
+    }),
+    StopPlay: fn("", "Stops every screen for this viewer.", () => {
+      for (const screen of findInstances(entities)) entities.call(screen, "Stop");
+    }),
+    RequestOpenMedia: fn(
+      "provider: string = '', uri: string = '', start?: number|string, forceLowFramerate: boolean = false, useJW: boolean = true",
+      "Asks the server to open media, unless `PlayXRequestOpenMedia` denies.",
+      (provider, uri, start = 0, ...options) => {
+        if (isDenied("PlayXRequestOpenMedia", provider, uri, start, ...options)) return;
+        const switches = options.map((isOn) => isOn ? "1" : "0");
+        request("playx_open", uri, provider, lua.toText(start), ...switches);
+      },
+    ),
+    RequestCloseMedia: fn(
+      "",
+      "Asks the server to close the media, unless `PlayXRequestCloseMedia` denies.",
+      () => isDenied("PlayXRequestCloseMedia") ? undefined : request("playx_close"),
+    ),
+    ShowError: fn("message: string", "Shows this viewer a message.", (text) => {
+      host.post({ type: "playx.notice", text });
+      console.host.reply(text);
+    }),
+    UpdatePanels: fn("", "Raises `PlayXUpdateUI`.", () => void realm.raise("PlayXUpdateUI")),
+  });
+
+  library.set("Providers", {});
+  library.set("Enabled", settings.enabled.isOn);
+  realm.gamemodeLoaded.listen(publishSettings);
+  settings.volume.changed.listen(() => {
+    publishSettings();
+    realm.raise("PlayXVolumeSet", Math.trunc(settings.volume.number));
+  });
+  settings.enabled.changed.listen(() => {
+    const isEnabled = settings.enabled.isOn;
+    if (library.get("Enabled") === isEnabled) return;
+    library.set("Enabled", isEnabled);
+    lua.protect(library.get(isEnabled ? "ResumePlay" : "StopPlay"));
+    publishSettings();
+    realm.raise(isEnabled ? "PlayXEnabled" : "PlayXDisabled");
+  });
+}

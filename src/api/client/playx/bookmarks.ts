@@ -134,7 +134,8 @@ export function installBookmarks(host: PlayXHost, settings: Settings): void {
     }),
     SaveBookmarks: fn("-> boolean", `Writes the bookmarks to \`${FILE}\`.`, () => {
       lua.callLibrary("file", "CreateDir", FOLDER);
-      return lua.callLibrary("file", "Write", FILE, writeBookmarks(tables().map(read)))[0] !== false;
+      return lua.callLibrary("file", "Write", FILE, writeBookmarks(tables().map(read)))[0] !==
+        false;
     }),
   });
 

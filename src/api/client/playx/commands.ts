@@ -24,11 +24,13 @@ export function installCommands({ lua, console }: Realm, settings: Settings): vo
     else if (!playx("SaveBookmarks")[0]) playx("ShowError", "The bookmarks could not be saved.");
   }
 
-  const withBookmark = (act: (bookmark: LuaValue, args: string[]) => void) => ([title = "", ...args]: string[]): void => {
-    const [bookmark] = playx("GetBookmark", title);
-    if (bookmark) act(bookmark, args);
-    else playx("ShowError", `There is no bookmark with the title '${title}'.`);
-  };
+  const withBookmark =
+    (act: (bookmark: LuaValue, args: string[]) => void) =>
+    ([title = "", ...args]: string[]): void => {
+      const [bookmark] = playx("GetBookmark", title);
+      if (bookmark) act(bookmark, args);
+      else playx("ShowError", `There is no bookmark with the title '${title}'.`);
+    };
 
   const inLuaOrder = ([title, uri, provider, keyword, start, low = "0"]: string[]): LuaValue[] => [
     title,
@@ -47,13 +49,22 @@ export function installCommands({ lua, console }: Realm, settings: Settings): vo
     const { provider, uri, start, lowFramerate, useJW } = settings;
     const [bookmark] = provider.value === "" ? playx("GetBookmarkByKeyword", uri.value) : [];
     if (bookmark) lua.callMethod(bookmark, "Play");
-    else playx("RequestOpenMedia", provider.value, uri.value, start.value, lowFramerate.isOn, useJW.isOn);
+    else {playx(
+        "RequestOpenMedia",
+        provider.value,
+        uri.value,
+        start.value,
+        lowFramerate.isOn,
+        useJW.isOn,
+      );}
   });
 
   add("playx_gui_bookmark", "[title]: Bookmarks playx_uri.", (words) => {
     const { provider, uri, start, lowFramerate } = settings;
     const title = words.join(" ") || uri.value || "Untitled";
-    conclude(playx("AddBookmark", title, provider.value, uri.value, "", start.value, lowFramerate.isOn));
+    conclude(
+      playx("AddBookmark", title, provider.value, uri.value, "", start.value, lowFramerate.isOn),
+    );
   });
 
   add(
@@ -64,7 +75,9 @@ export function installCommands({ lua, console }: Realm, settings: Settings): vo
   add(
     "playx_bookmark_edit",
     "oldTitle title URI [provider] [keyword] [start] [lowFramerate]: Changes a bookmark.",
-    withBookmark((bookmark, args) => conclude(lua.callMethod(bookmark, "Update", ...inLuaOrder(args)))),
+    withBookmark((bookmark, args) =>
+      conclude(lua.callMethod(bookmark, "Update", ...inLuaOrder(args)))
+    ),
   );
   add(
     "playx_bookmark_remove",
@@ -77,17 +90,23 @@ export function installCommands({ lua, console }: Realm, settings: Settings): vo
     withBookmark((bookmark) => lua.callMethod(bookmark, "Play")),
   );
 
-  add("playx_bookmark_import", "CSV: Adds the bookmarks in the text of a PlayX file.", ([csv = ""]) => {
-    const [count, table] = playx("ImportBookmarks", csv);
-    const problems = (table as LuaTable).toArray();
-    const summary = `Bookmarks imported: ${count}. Left out: ${problems.length}.`;
-    conclude([true]);
-    playx("ShowError", [summary, ...problems.slice(0, MAX_PROBLEMS_SHOWN)].join("\n"));
-  });
+  add(
+    "playx_bookmark_import",
+    "CSV: Adds the bookmarks in the text of a PlayX file.",
+    ([csv = ""]) => {
+      const [count, table] = playx("ImportBookmarks", csv);
+      const problems = (table as LuaTable).toArray();
+      const summary = `Bookmarks imported: ${count}. Left out: ${problems.length}.`;
+      conclude([true]);
+      playx("ShowError", [summary, ...problems.slice(0, MAX_PROBLEMS_SHOWN)].join("\n"));
+    },
+  );
 
   add("playx_bookmarks", "Lists your bookmarks.", () => {
     for (const [, bookmark] of lua.globals.subtable("PlayX").subtable("Bookmarks")) {
-      const [title, uri, keyword] = ["Title", "URI", "Keyword"].map((key) => lua.index(bookmark, key));
+      const [title, uri, keyword] = ["Title", "URI", "Keyword"].map((key) =>
+        lua.index(bookmark, key)
+      );
       console.host.reply(`${title}${keyword ? ` (${keyword})` : ""}: ${uri}`);
     }
   });

@@ -33,7 +33,9 @@ export function addBuiltInHandlers(lua: Lua): void {
 export function renderingOf(lua: Lua, result: LuaValue, media: LuaTable): Rendering | undefined {
   const [builtIn, url] = ["BuiltIn", "ForceURL"].map((name) => lua.index(result, name));
   if (builtIn instanceof LuaTable) {
-    const isSame = ["Handler", "URI", "HandlerArgs"].every((key) => builtIn.get(key) === media.get(key));
+    const isSame = ["Handler", "URI", "HandlerArgs"].every((key) =>
+      builtIn.get(key) === media.get(key)
+    );
     return isSame ? undefined : {
       handler: String(builtIn.get("Handler")),
       uri: String(builtIn.get("URI")),

@@ -1,7 +1,7 @@
 import type { Signal } from "../../../hooks/signal.ts";
 import type { FromPlayXRealm } from "../../../media/bridge.ts";
 import type { Message } from "../../../world/viewers.ts";
-import type { Entities } from "../../shared/entities/entities.ts";
+import type { Entities } from "../../shared/entities/mod.ts";
 
 /** What PlayX needs of the client realm. */
 export interface PlayXHost {

@@ -1,6 +1,6 @@
 import type { ToPlayXRealm } from "../../../media/bridge.ts";
 import type { ScreenMessage } from "../../../media/wire.ts";
-import type { Entities } from "../../shared/entities/entities.ts";
+import type { Entities } from "../../shared/entities/mod.ts";
 import { findInstances, installSharedPlayX } from "../../shared/playx/mod.ts";
 import { installBookmarks } from "./bookmarks.ts";
 import { installCommands } from "./commands.ts";
@@ -68,6 +68,7 @@ function volumeScriptOf(entities: Entities, id: number, volume: number): string 
   const { lua } = entities.realm;
   const screen = entities.world.at(id);
   const result = screen && entities.member(screen, "Result");
-  const script = result && lua.guard(() => lua.call(lua.index(result, "GetVolumeChangeJS"), volume)[0]);
+  const script = result &&
+    lua.guard(() => lua.call(lua.index(result, "GetVolumeChangeJS"), volume)[0]);
   return typeof script === "string" ? script : undefined;
 }

@@ -10,7 +10,11 @@ import type { PlayXHost } from "./host.ts";
 import type { ScreenViews } from "./screen-views.ts";
 import type { Settings } from "./settings.ts";
 
-export function screenMethods(host: PlayXHost, views: ScreenViews, settings: Settings): Declarations {
+export function screenMethods(
+  host: PlayXHost,
+  views: ScreenViews,
+  settings: Settings,
+): Declarations {
   const { entities } = host;
   const { realm } = entities;
   const { lua, clock } = realm;
@@ -58,7 +62,9 @@ export function screenMethods(host: PlayXHost, views: ScreenViews, settings: Set
       media.get("HandlerArgs"),
     );
     if (result instanceof LuaTable) return result;
-    throw new Error(`PlayX: The handler ${name} gave a ${lua.typeName(result)}, not a HandlerResult`);
+    throw new Error(
+      `PlayX: The handler ${name} gave a ${lua.typeName(result)}, not a HandlerResult`,
+    );
   }
 
   function play(entity: Entity): void {
@@ -92,13 +98,30 @@ export function screenMethods(host: PlayXHost, views: ScreenViews, settings: Set
     BeginMedia: fn(
       "self: Entity, handler: string, uri: string, start: number = 0, resumeSupported: boolean = false, lowFramerate: boolean = false, handlerArgs?: table",
       "Takes the media that the server has begun, and plays it if PlayX is enabled.",
-      (entity, Handler, URI, start, ResumeSupported, LowFramerate, HandlerArgs = new LuaTable()) => {
+      (
+        entity,
+        Handler,
+        URI,
+        start,
+        ResumeSupported,
+        LowFramerate,
+        HandlerArgs = new LuaTable(),
+      ) => {
         const StartTime = clock.now() - start;
         const Media = { Handler, URI, StartTime, ResumeSupported, LowFramerate, HandlerArgs };
         setFields(entities, entity, { Media, LowFramerateMode: LowFramerate });
         renderings.delete(entity);
         entities.call(entity, settings.enabled.isOn ? "Play" : "Stop");
-        announce(entity, "MediaBegan", Handler, URI, start, ResumeSupported, LowFramerate, HandlerArgs);
+        announce(
+          entity,
+          "MediaBegan",
+          Handler,
+          URI,
+          start,
+          ResumeSupported,
+          LowFramerate,
+          HandlerArgs,
+        );
       },
     ),
     EndMedia: fn("self: Entity", "Lets go of the media that the server has ended.", (entity) => {
@@ -106,12 +129,16 @@ export function screenMethods(host: PlayXHost, views: ScreenViews, settings: Set
       lua.callMethod(entity, "Stop");
       announce(entity, "MediaEnded");
     }),
-    UpdateMetadata: fn("self: Entity, data: table", "Merges metadata into `Media`.", (entity, data) => {
-      const media = mediaOf(entity);
-      if (!media) return;
-      const [replacement] = lua.callMethod(entity, "MetadataReceive", media, data);
-      mergeInto(media, replacement instanceof LuaTable ? replacement : data);
-    }),
+    UpdateMetadata: fn(
+      "self: Entity, data: table",
+      "Merges metadata into `Media`.",
+      (entity, data) => {
+        const media = mediaOf(entity);
+        if (!media) return;
+        const [replacement] = lua.callMethod(entity, "MetadataReceive", media, data);
+        mergeInto(media, replacement instanceof LuaTable ? replacement : data);
+      },
+    ),
     Play: fn("self: Entity", "Plays the media for this viewer, through its handler.", play),
     Start: fn("self: Entity", "Calls `Play`.", (entity) => void lua.callMethod(entity, "Play")),
     Stop: fn("self: Entity", "Stops the media for this viewer alone.", stop),
@@ -148,7 +175,8 @@ export function screenMethods(host: PlayXHost, views: ScreenViews, settings: Set
     GetLocalVolume: fn(
       "self: Entity -> number",
       "Gives the volume that is heard: with `playx_volume` and the screen's volume for everyone.",
-      (entity) => levelOf(entity) * settings.volume.number * (views.of(entity)?.volume ?? 100) / 1e4,
+      (entity) =>
+        levelOf(entity) * settings.volume.number * (views.of(entity)?.volume ?? 100) / 1e4,
     ),
     MediaBegan: raising("PlayXMediaBegan", "Gets the arguments of `BeginMedia`."),
     MediaEnded: raising("PlayXMediaEnded", "Hears that the media has ended."),

@@ -16,12 +16,28 @@ const SETTINGS = {
     min: 0,
     max: 100,
   },
-  uri: { name: "playx_uri", defaultValue: "", help: "What playx_gui_open opens, or a bookmark's keyword." },
-  provider: { name: "playx_provider", defaultValue: "", help: "The provider of playx_uri; empty to detect it." },
+  uri: {
+    name: "playx_uri",
+    defaultValue: "",
+    help: "What playx_gui_open opens, or a bookmark's keyword.",
+  },
+  provider: {
+    name: "playx_provider",
+    defaultValue: "",
+    help: "The provider of playx_uri; empty to detect it.",
+  },
   start: { name: "playx_start_time", defaultValue: "0:00", help: "Where playx_gui_open starts." },
-  lowFramerate: { name: "playx_force_low_framerate", defaultValue: "0", help: "Passed on by playx_gui_open." },
+  lowFramerate: {
+    name: "playx_force_low_framerate",
+    defaultValue: "0",
+    help: "Passed on by playx_gui_open.",
+  },
   useJW: { name: "playx_use_jw", defaultValue: "1", help: "Passed on by playx_gui_open." },
-  screen: { name: "playx_screen", defaultValue: "0", help: "The screen that your requests name; 0 for none." },
+  screen: {
+    name: "playx_screen",
+    defaultValue: "0",
+    help: "The screen that your requests name; 0 for none.",
+  },
 } satisfies Record<string, VariableOptions>;
 
 export type Settings = Readonly<Record<keyof typeof SETTINGS, Variable>>;

@@ -1,7 +1,7 @@
 import { Signal } from "../../../hooks/signal.ts";
 import type { Entity } from "../../../world/entity.ts";
 import type { Player } from "../../../world/player.ts";
-import type { Entities } from "../../shared/entities/entities.ts";
+import type { Entities } from "../../shared/entities/mod.ts";
 import { REPEATER_CLASS, SCREEN_CLASS } from "../../shared/playx/mod.ts";
 import type { Server } from "../server.ts";
 import { ServerScreen } from "./server-screen.ts";

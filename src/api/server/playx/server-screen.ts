@@ -5,7 +5,7 @@ import type { Timeline } from "../../../media/timeline.ts";
 import { isTruthy, type LuaTable, type LuaValue } from "../../../runtime/mod.ts";
 import type { Entity } from "../../../world/entity.ts";
 import type { Player } from "../../../world/player.ts";
-import type { Entities } from "../../shared/entities/entities.ts";
+import type { Entities } from "../../shared/entities/mod.ts";
 import type { Server } from "../server.ts";
 import { heed, Refusal } from "./refusal.ts";
 

@@ -100,7 +100,8 @@ export function installSpawning(screens: Screens, settings: Settings): LifeMetho
   });
 
   function setUp(entity: Entity): void {
-    const model = entities.member(entity, "KVModel") ?? (entity.get("model") || entities.member(entity, "DefaultModel"));
+    const model = entities.member(entity, "KVModel") ??
+      (entity.get("model") || entities.member(entity, "DefaultModel"));
     if (model !== entity.get("model")) lua.callMethod(entity, "SetModel", model);
     lua.callMethod(entity, "PhysicsInit", SOLID_VPHYSICS);
     lua.callMethod(entity, "SetUseType", SIMPLE_USE);

@@ -11,7 +11,7 @@ import {
 } from "../../../runtime/mod.ts";
 import type { Entity } from "../../../world/entity.ts";
 import { Vector } from "../../../world/vector.ts";
-import type { Entities } from "../entities/entities.ts";
+import type { Entities } from "../entities/mod.ts";
 import { largestFace } from "./models.ts";
 import { nearestOnSegment } from "./playxlib/lines.ts";
 

@@ -2,7 +2,7 @@
 
 import { type Declarations, fn, type Lua, LuaTable, type LuaValue } from "../../../runtime/mod.ts";
 import type { Entity } from "../../../world/entity.ts";
-import type { Entities } from "../entities/entities.ts";
+import type { Entities } from "../entities/mod.ts";
 import { editList } from "../list.ts";
 import { geometryMethods } from "./geometry.ts";
 import { knownScreens } from "./models.ts";

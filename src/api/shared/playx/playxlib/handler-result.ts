@@ -110,8 +110,12 @@ export function installHandlerResult(lua: Lua): void {
         return create({
           CSS: FILL_STYLE,
           JS: script,
-          Body: `<embed id="player" type="${FLASH_TYPE}" src="${escapeHtml(url)}" flashvars="${variables}">`,
-          BuiltIn: script ? undefined : { Handler: "Flash", URI: url, HandlerArgs: { FlashVars, ForcePlay } },
+          Body: `<embed id="player" type="${FLASH_TYPE}" src="${
+            escapeHtml(url)
+          }" flashvars="${variables}">`,
+          BuiltIn: script
+            ? undefined
+            : { Handler: "Flash", URI: url, HandlerArgs: { FlashVars, ForcePlay } },
         });
       },
     ),

@@ -69,7 +69,7 @@ export class Ticker {
     const loop = (): void => {
       this.tick();
       due = Math.max(due + TICK_INTERVAL, clock.now() - MAX_CATCH_UP_SECONDS);
-      if (!isStopped) timeout = setTimeout(loop, (due - clock.now()) * 1000);
+      if (!isStopped) timeout = setTimeout(loop, Math.max(due - clock.now(), 0) * 1000);
     };
     let timeout = setTimeout(loop);
     return () => {

@@ -29,7 +29,7 @@ export class Budget {
   #startedAt: number | undefined;
   #heapCheckedAt = 0;
 
-  constructor(private readonly heapBytes?: () => number) {}
+  constructor(readonly heapBytes?: () => number) {}
 
   /** `owner` names the callback, if the host will call it again unasked. */
   start(seconds: number, owner: object | undefined): void {

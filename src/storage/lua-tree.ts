@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { decodeSavedText } from "../text/saved-text.ts";
-import { compareNames, type ModEntry, type Mods, splitPath } from "./mods.ts";
+import type { ModEntry, Mods } from "./mods.ts";
+import { compareNames, splitPath } from "./paths.ts";
 
 /**
  * What the game calls the `LUA` search path: every mod's `lua/`, with the active gamemodes'

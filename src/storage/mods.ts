@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
+import { compareNames, splitPath } from "./paths.ts";
 
 /** An addon's folder, or a lone Lua file. */
 export interface Mod {
@@ -19,22 +20,6 @@ export interface ModEntry {
 }
 
 const LONE_FILE_FOLDER = ["lua", "autorun", "server"];
-
-/** The segments of a path as scripts write it, or nothing if it climbs out of its root. */
-export function splitPath(path: string): string[] | undefined {
-  const segments: string[] = [];
-  for (const segment of path.split(/[\\/]/)) {
-    if (segment === ".." && segments.pop() === undefined) return undefined;
-    if (segment !== "" && segment !== "." && segment !== "..") segments.push(segment);
-  }
-  return path.includes("\0") ? undefined : segments;
-}
-
-/** Orders names from A to Z whatever their case, as the game does. */
-export function compareNames(a: string, b: string): number {
-  const [left, right] = [a.toLowerCase(), b.toLowerCase()];
-  return left < right ? -1 : Number(left > right);
-}
 
 /**
  * The mods as one read-only tree, in the layout of the game's folder. Letter case is ignored, since
@@ -154,3 +139,5 @@ function statOf(path: string): Stats | undefined {
 function namesIn(folder: string): string[] {
   return statOf(folder)?.isDirectory() ? readdirSync(folder).sort(compareNames) : [];
 }
+
+export { compareNames, splitPath };

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { parseLine } from "../../src/console/command-line.ts";
 import { TabCompletion } from "../../src/console/tab-completion.ts";
 
@@ -17,9 +17,9 @@ Deno.test("a URL stays whole without quotes", () => {
   assert.deepEqual(words(`open ${url}; close`), [["open", url], ["close"]]);
 });
 
-Deno.test("any quoted arguments come back as they were, and no line breaks the parser", () => {
+Deno.test("any quoted arguments come back as they were, and no line breaks the parser", async () => {
   const argument = fc.string({ unit: "binary" }).filter((text) => !/["\r\n]/.test(text));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(argument), (args) => {
       assert.deepEqual(words(`name ${args.map((arg) => `"${arg}"`).join(" ")}`), [[
         "name",
@@ -28,7 +28,7 @@ Deno.test("any quoted arguments come back as they were, and no line breaks the p
     }),
     { seed: 1 },
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.string({ unit: fc.constantFrom(...'a /:;"\n\0') }), (line) => {
       for (const { name, argText } of parseLine(line)) {
         assert.ok(name !== "" && line.includes(argText));

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { call, fn, results } from "../../src/runtime/mod.ts";
 import { startServer } from "../support/server.ts";
 
@@ -74,13 +74,13 @@ Deno.test("an error passes through a generator body, whose finally block runs", 
   assert.ok(cleanedUp);
 });
 
-Deno.test("any bytes survive a trip through the host as text", () => {
+Deno.test("any bytes survive a trip through the host as text", async () => {
   using room = roomWith({ echo: fn("text: string -> string", "", (text) => text) });
   const byte = fc.oneof(
     fc.integer({ min: 0, max: 255 }),
     fc.constantFrom(0xc3, 0xa9, 0xed, 0xb2, 0x80, 0xf0, 0x9f),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(byte), (bytes) => {
       const literal = `"${bytes.map((each) => `\\${each}`).join("")}"`;
       assert.equal(room.run(`print(echo(${literal}) == ${literal})`), "true");

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Caller } from "../../../console/console.ts";
 import { parseLine } from "../../../console/command-line.ts";
-import { splitPath } from "../../../storage/mods.ts";
+import { splitPath } from "../../../storage/paths.ts";
 import { decodeSavedText } from "../../../text/saved-text.ts";
 import type { Server } from "../server.ts";
 

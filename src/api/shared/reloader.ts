@@ -1,0 +1,87 @@
+import type { Realm } from "../realm.ts";
+import { autorunFolders } from "./load.ts";
+
+/** What runs again when a file changes: the file alone, or the class or gamemode that it is part of. */
+interface Unit {
+  readonly kind: "file" | "entity" | "gamemode";
+  readonly name: string;
+}
+
+interface LoadedFile {
+  readonly unit: Unit;
+  readonly stamp: string | undefined;
+}
+
+export interface ReloaderOptions {
+  /** Something that differs whenever the file has been saved; nothing if there is no such file. */
+  stampOf(path: string): string | undefined;
+  reloadClass(name: string): void;
+}
+
+/** Runs a realm's Lua files again when they have changed, and new ones for the first time. */
+export class Reloader {
+  readonly #loaded = new Map<string, LoadedFile>();
+
+  constructor(private readonly realm: Realm, private readonly options: ReloaderOptions) {
+    realm.scripts.running.listen(({ path }, includer) => {
+      if (path === "") return;
+      const outer = includer && this.#loaded.get(includer.path)?.unit;
+      const unit = outer && outer.kind !== "file" ? outer : unitStartedBy(path);
+      this.#loaded.set(path, { unit, stamp: options.stampOf(path) });
+    });
+  }
+
+  /** A unit with a syntax error in a changed file keeps its old code. */
+  reloadChanged(): void {
+    const { scripts, output } = this.realm;
+    const due = new Map<string, Unit>();
+    const broken = new Set<string>();
+    for (const path of new Set([...this.#loaded.keys(), ...this.#entryFiles()])) {
+      const stamp = this.options.stampOf(path);
+      const known = this.#loaded.get(path);
+      if (stamp === undefined || stamp === known?.stamp) continue;
+      const unit = known?.unit ?? unitStartedBy(path);
+      const key = `${unit.kind} ${unit.name}`;
+      this.#loaded.set(path, { unit, stamp });
+      due.set(key, unit);
+      if (!scripts.compile(scripts.source.read(path)!)) broken.add(key);
+    }
+    for (const [key, unit] of due) {
+      if (broken.has(key)) {
+        output.write(`Kept the old code of ${key}\n`);
+      } else {
+        this.#run(unit);
+        output.write(`Reloaded ${key}\n`);
+      }
+    }
+  }
+
+  #run({ kind, name }: Unit): void {
+    if (kind === "file") return void this.realm.scripts.runPath(name);
+    if (kind === "entity") return this.options.reloadClass(name);
+    this.realm.gamemodes.loadActive();
+    this.realm.raise("OnReloaded");
+  }
+
+  /** The files that the realm runs without being asked. */
+  *#entryFiles(): Generator<string> {
+    const { source } = this.realm.scripts;
+    for (const folder of [...autorunFolders(this.realm), "entities"]) {
+      for (const name of source.list(folder).files) {
+        if (/\.lua$/i.test(name)) yield `${folder}/${name}`.toLowerCase();
+      }
+    }
+    for (const name of source.list("entities").folders) {
+      const folder = `entities/${name.toLowerCase()}`;
+      const own = `${folder}/${this.realm.name === "server" ? "init" : "cl_init"}.lua`;
+      yield this.options.stampOf(own) === undefined ? `${folder}/shared.lua` : own;
+    }
+  }
+}
+
+function unitStartedBy(path: string): Unit {
+  const entity = /^entities\/([^/]+?)(\.lua$|\/)/.exec(path);
+  if (entity) return { kind: "entity", name: entity[1] };
+  const gamemode = /^([^/]+)\/gamemode\/(?:cl_)?init\.lua$/.exec(path);
+  return gamemode ? { kind: "gamemode", name: gamemode[1] } : { kind: "file", name: path };
+}

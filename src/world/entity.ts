@@ -24,13 +24,7 @@ export class Entity {
   targetName = "";
   /** A `UseType`. */
   useType = 0;
-  /** `EFL_` bits. */
-  engineFlags = 0;
-  /** Whether `Touch` is called for what passes through it. */
-  isTrigger = false;
-  gravityScale = 0;
-  friction = 1;
-  elasticity = 1;
+
   /** Its number in the map, or -1 if a script made it. */
   mapCreationId = -1;
   creationId = 0;
@@ -54,8 +48,9 @@ export class Entity {
     return (value instanceof Entity && value.isRemoved ? undefined : copyOf(value)) as Fields[Name];
   }
 
-  /** Tells the world, if the value differs. */
-  set<Name extends Field>(field: Name, value: Fields[Name]): void {
+  /** Tells the world, if the value differs. An entity that is gone clears the field. */
+  set<Name extends Field>(field: Name, given: Fields[Name]): void {
+    const value = given instanceof Entity && given.isRemoved ? undefined : given;
     const old = this.fields.get(field) ?? defaultOf(field);
     if (isSameValue(old, value)) return;
     if (value === undefined) this.fields.delete(field);
@@ -122,6 +117,17 @@ export class Entity {
   nearestPoint(point: Vector): Vector {
     const { pose } = this;
     return pose.pointToWorld(this.bounds.nearestTo(pose.pointToLocal(point)));
+  }
+
+  /** Whether any of its box is within `radius` of a point. */
+  isWithin(point: Vector, radius: number): boolean {
+    return this.mayReach(point, radius) && this.nearestPoint(point).distanceTo(point) <= radius;
+  }
+
+  /** A quick test that is false only if `isWithin` is, however the entity is turned. */
+  mayReach(point: Vector, radius: number): boolean {
+    const reach = this.get("mins").length() + this.get("maxs").length();
+    return this.position.distanceTo(point) <= radius + 2 * reach;
   }
 
   /** Sets the model, and the bounds to the model's box. */

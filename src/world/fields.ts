@@ -28,7 +28,14 @@ const DEFAULTS = {
   effects: 0,
   /** `FL_` bits. */
   flags: 0,
+  /** `EFL_` bits. */
+  engineFlags: 0,
   moveType: 0,
+  moveCollide: 0,
+  /** 0 stands for 1. */
+  gravityScale: 0,
+  friction: 1,
+  elasticity: 1,
   solid: 0,
   solidFlags: 0,
   collisionGroup: 0,
@@ -55,17 +62,30 @@ const DEFAULTS = {
   runSpeed: 400,
   slowWalkSpeed: 100,
   crouchedWalkSpeed: 0.3,
+  maxSpeed: 400,
   jumpPower: 200,
+  playerColor: new Vector(0.24, 0.34, 0.41),
+  observerMode: 0,
+  observerTarget: undefined as Entity | undefined,
 };
 
-/** A script's variable: `nw:name`, `nw2:name`, `dt:Type:slot`, or the world's `global:name`. */
-export type VariableField = `${"nw" | "nw2" | "dt" | "global" | "global2"}:${string}`;
+/** A field that scripts name: `nw:name`, `dt:Type:slot`, `look:body:0`, the world's `global:name`… */
+export type VariableField = `${"nw" | "nw2" | "dt" | "global" | "global2" | "look"}:${string}`;
 
 export type Fields = typeof DEFAULTS & Record<VariableField, FieldValue>;
 export type Field = keyof Fields;
 
 export function defaultOf(field: Field): FieldValue {
   return (DEFAULTS as Fields)[field];
+}
+
+/** Channels are cut to bytes. Those left out are 255. */
+export function packColor(channels: readonly number[]): number {
+  return [0, 1, 2, 3].reduce((packed, at) => packed * 256 + ((channels[at] ?? 255) & 0xff), 0);
+}
+
+export function unpackColor(packed: number): [number, number, number, number] {
+  return [packed >>> 24, packed >>> 16 & 0xff, packed >>> 8 & 0xff, packed & 0xff];
 }
 
 /** Vectors and angles can be changed in place, so they are copied on the way in and out. */

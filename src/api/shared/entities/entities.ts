@@ -16,7 +16,9 @@ export class Entities {
     this.gameEvents = new GameEvents(realm);
     this.#tables.set(world.worldspawn, new LuaTable());
     world.created.listen((entity) => this.#setUp(entity));
-    world.spawned.listen((entity) => this.call(entity, "Initialize"));
+    world.spawned.listen((entity) => {
+      if (this.classes.has(entity.className)) this.call(entity, "Initialize");
+    });
     world.removing.listen((entity) => this.#tearDown(entity));
     world.removed.listen((entity) => this.#tables.delete(entity));
     this.classes.registered.listen((name, isReplacement) => isReplacement && this.#refresh(name));

@@ -4,7 +4,16 @@ import { defineBaseClasses } from "./base-classes.ts";
 import { loadClasses } from "./class-files.ts";
 import { installDataTables } from "./data-tables.ts";
 import { Entities } from "./entities.ts";
+import { installEnts } from "./ents.ts";
+import { installEnumerations } from "./enumerations.ts";
+import { installIdentityMethods } from "./identity-methods.ts";
+import { installNetworkedValues } from "./networked-values.ts";
+import { installPlacementMethods } from "./placement-methods.ts";
+import { installPlayerLibrary, installPlayerMethods } from "./players.ts";
 import { installScriptedEnts } from "./scripted-ents.ts";
+import { installStateMethods } from "./state-methods.ts";
+import { installTeam } from "./team.ts";
+import { installThink } from "./think.ts";
 import { installEntityTypes } from "./types.ts";
 
 export type { Entities };
@@ -12,10 +21,20 @@ export type { Entities };
 /** Gives a realm the entity and player API that both realms share, over `world`. */
 export function installEntities(realm: Realm, world: World): Entities {
   const entities = new Entities(realm, world);
+  installEnumerations(realm.lua);
   installEntityTypes(realm.lua, world, (entity) => entities.tableOf(entity));
-  installScriptedEnts(entities);
+  installIdentityMethods(entities);
+  installPlacementMethods(entities);
+  installStateMethods(entities);
+  installNetworkedValues(entities);
   installDataTables(entities);
+  installEnts(entities);
+  installPlayerLibrary(entities);
+  installPlayerMethods(entities);
+  installTeam(entities);
+  installScriptedEnts(entities);
   defineBaseClasses(entities);
+  installThink(entities);
   realm.gamemodeLoaded.listen(() => loadClasses(entities));
   return entities;
 }

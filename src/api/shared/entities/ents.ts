@@ -1,0 +1,123 @@
+/** The shared part of `ents`: finding entities. */
+
+import { fn, type Lua, LuaTable, type LuaValue, Results } from "../../../runtime/mod.ts";
+import { Box } from "../../../world/box.ts";
+import type { Entity } from "../../../world/entity.ts";
+import { nameMatcher } from "../../../world/name-pattern.ts";
+import { Vector } from "../../../world/vector.ts";
+import type { Entities } from "./entities.ts";
+
+/** Gives what `ipairs` gives for a list of the world's. Its table is kept while the list is. */
+export function createListIterator(lua: Lua): (list: readonly Entity[]) => Results {
+  const ipairs = lua.lookUp("ipairs");
+  const iterations = new WeakMap<object, LuaValue[]>();
+  return (list) => {
+    if (!iterations.has(list)) iterations.set(list, lua.call(ipairs, LuaTable.from(list)));
+    return new Results(iterations.get(list)!);
+  };
+}
+
+export function installEnts({ world, realm: { lua } }: Entities): void {
+  const iterate = createListIterator(lua);
+  const placed = (holds: (entity: Entity) => boolean): Entity[] =>
+    world.all.filter((entity) => entity.isValid && holds(entity));
+  const named = (pattern: string, nameOf: (entity: Entity) => string): Entity[] => {
+    const matches = nameMatcher(pattern);
+    return world.all.filter((entity) => matches(nameOf(entity)));
+  };
+  const inSphere = (center: Vector, radius: number): Entity[] =>
+    placed((entity) => entity.isWithin(center, radius));
+  const byIndex = fn(
+    "index: integer -> Entity",
+    "Gives the entity with an index, or NULL.",
+    (index) => world.at(index) ?? world.null,
+  );
+
+  lua.api.globals("shared", { Entity: byIndex });
+  lua.api.library("game", "shared", {
+    GetWorld: fn("-> Entity", "Gives entity 0.", () => world.worldspawn),
+  });
+  lua.api.library("ents", "shared", {
+    GetByIndex: byIndex,
+    GetAll: fn(
+      "-> table",
+      "Lists every entity, the world and the players included.",
+      () => world.all,
+    ),
+    Iterator: fn(
+      "-> function, table, number",
+      "Walks every entity, without making a list.",
+      () => iterate(world.all),
+    ),
+    GetCount: fn(
+      "withMarked?: boolean -> number",
+      "Counts the entities.",
+      (withMarked) =>
+        withMarked ? world.count : world.all.filter((entity) => !entity.isMarkedForRemoval).length,
+    ),
+    GetMapCreatedEntity: fn(
+      "id: integer -> Entity?",
+      "Finds an entity by its `MapCreationID`.",
+      (id) => id < 0 ? undefined : world.all.find((entity) => entity.mapCreationId === id),
+    ),
+    FindByClass: fn(
+      "class: string -> table",
+      "Lists the entities of a class. A final `*` matches the rest.",
+      (pattern) => named(pattern, (entity) => entity.className),
+    ),
+    FindByName: fn(
+      "name: string -> table",
+      "Lists the entities with a name. A final `*` matches the rest.",
+      (pattern) => named(pattern, (entity) => entity.targetName),
+    ),
+    FindByModel: fn(
+      "path: string -> table",
+      "Lists the entities with a model. A final `*` matches the rest.",
+      (pattern) => named(pattern, (entity) => entity.get("model")),
+    ),
+    FindByClassAndParent: fn(
+      "class: string, parent: AnyEntity -> table?",
+      "Lists an entity's children of a class, if it has any.",
+      (pattern, parent) => {
+        const matches = nameMatcher(pattern);
+        const found = [...parent.children].filter((child) => matches(child.className));
+        return found.length > 0 ? found : undefined;
+      },
+    ),
+    FindInSphere: fn(
+      "center: Vector, radius: number -> table",
+      "Lists the entities whose box reaches into a sphere.",
+      inSphere,
+    ),
+    FindInBox: fn(
+      "mins: Vector, maxs: Vector -> table",
+      "Lists the entities whose box overlaps another.",
+      (mins, maxs) => {
+        const box = new Box(mins, maxs);
+        const { center, radius } = box;
+        return placed((entity) =>
+          entity.mayReach(center, radius) && entity.worldBounds.overlaps(box)
+        );
+      },
+    ),
+    FindInCone: fn(
+      "tip: Vector, direction: Vector, range: number, cosine: number -> table",
+      "Lists the entities whose centre is in a cone.",
+      (tip, direction, range, cosine) =>
+        inSphere(tip, range).filter((entity) =>
+          entity.worldBounds.center.minus(tip).normalized().dot(direction.normalized()) >= cosine
+        ),
+    ),
+    FindAlongRay: fn(
+      "start: Vector, end: Vector, mins?: Vector, maxs?: Vector -> table",
+      "Lists the entities whose box a line or a swept box meets.",
+      (start, end, mins = new Vector(), maxs = new Vector()) =>
+        placed(({ worldBounds }) =>
+          new Box(worldBounds.mins.minus(maxs), worldBounds.maxs.minus(mins)).entryOf(
+            start,
+            end.minus(start),
+          ) !== undefined
+        ),
+    ),
+  });
+}

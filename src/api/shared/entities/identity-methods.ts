@@ -1,0 +1,147 @@
+import { type Declaration, fn, LuaTable } from "../../../runtime/mod.ts";
+import { Player } from "../../../world/player.ts";
+import { hasBits } from "./accessors.ts";
+import type { Entities } from "./entities.ts";
+
+const EFL_DORMANT = 2;
+
+/** What an entity is, its table, and its relations to others. */
+export function installIdentityMethods(entities: Entities): void {
+  const { world, classes, realm: { lua } } = entities;
+  const never = (what: string): Declaration =>
+    fn(
+      "self: AnyEntity -> boolean",
+      `Tells whether it is ${what}. Moonstage has none, so it never is.`,
+      () => false,
+    );
+  const getParent = fn(
+    "self: Entity -> Entity",
+    "Gives the parent, or NULL.",
+    (self) => self.get("parent") ?? world.null,
+  );
+
+  lua.api.methods("Entity", "shared", {
+    IsValid: fn(
+      "self?: AnyEntity -> boolean",
+      "Tells whether it exists. The world is not valid.",
+      (self) => self?.isValid ?? false,
+    ),
+    IsWorld: fn(
+      "self: AnyEntity -> boolean",
+      "Tells whether it is the world.",
+      (self) => self === world.worldspawn,
+    ),
+    IsPlayer: fn(
+      "self: AnyEntity -> boolean",
+      "Tells whether it is a player.",
+      (self) => self instanceof Player,
+    ),
+    IsScripted: fn(
+      "self: AnyEntity -> boolean",
+      "Tells whether its class is scripted.",
+      (self) => classes.has(self.className),
+    ),
+    IsNPC: never("an NPC"),
+    IsNextBot: never("a NextBot"),
+    IsVehicle: never("a vehicle"),
+    IsWeapon: never("a weapon"),
+    IsRagdoll: never("a ragdoll"),
+    IsWidget: never("a widget"),
+    IsConstraint: never("a constraint"),
+    IsConstrained: never("held by a constraint"),
+    IsDormant: fn(
+      "self: Entity -> boolean",
+      "Tells whether `EFL_DORMANT` is set.",
+      (self) => hasBits(self, "engineFlags", EFL_DORMANT),
+    ),
+    IsMarkedForDeletion: fn(
+      "self: Entity -> boolean",
+      "Tells whether it goes at the end of this tick.",
+      (self) => self.isMarkedForRemoval,
+    ),
+    EntIndex: fn(
+      "self: AnyEntity -> number",
+      "Gives its index, or 0 for NULL.",
+      (self) => self.isRemoved ? 0 : self.index,
+    ),
+    GetClass: fn("self: Entity -> string", "Gives its class name.", (self) => self.className),
+    GetCreationID: fn(
+      "self: Entity -> number",
+      "Gives a number that rises with each new entity.",
+      (self) => self.creationId,
+    ),
+    GetCreationTime: fn(
+      "self: Entity -> number",
+      "Gives the `CurTime` at which it was made.",
+      (self) => self.creationTime,
+    ),
+    CreatedByMap: fn(
+      "self: Entity -> boolean",
+      "Tells whether the map placed it.",
+      (self) => self.mapCreationId !== -1,
+    ),
+    MapCreationID: fn(
+      "self: Entity -> number",
+      "Gives its number in the map, or -1.",
+      (self) => self.mapCreationId,
+    ),
+
+    GetTable: fn(
+      "self: AnyEntity -> table?",
+      "Gives the table that holds its Lua values.",
+      (self) => entities.tableOf(self),
+    ),
+    SetTable: fn(
+      "self: Entity, values: table",
+      "Replaces that table.",
+      (self, table) => entities.setTable(self, table),
+    ),
+    GetVar: fn(
+      "self: Entity, key?: any, fallback?: any -> any",
+      "Gives a value in its table.",
+      (self, key, fallback) => entities.member(self, key) ?? fallback,
+    ),
+    SetVar: fn(
+      "self: Entity, key: any, value?: any",
+      "Stores a value in its table.",
+      (self, key, value) => entities.tableOf(self)?.set(key, value),
+    ),
+    CallOnRemove: fn(
+      "self: Entity, name: any, callback?: function, ...args: any",
+      "Calls a function with the entity when it is removed.",
+      (self, name, callback, args) =>
+        entities.tableOf(self)?.subtable("OnDieFunctions").set(name, {
+          Name: name,
+          Function: callback,
+          Args: args,
+        }),
+    ),
+    RemoveCallOnRemove: fn("self: Entity, name: any", "Cancels a `CallOnRemove`.", (self, name) => {
+      const callbacks = entities.member(self, "OnDieFunctions");
+      if (callbacks instanceof LuaTable) callbacks.set(name, undefined);
+    }),
+
+    GetOwner: fn(
+      "self: Entity -> Entity",
+      "Gives the owner, or NULL.",
+      (self) => self.get("owner") ?? world.null,
+    ),
+    SetOwner: fn(
+      "self: Entity, owner?: AnyEntity",
+      "Sets or clears the owner.",
+      (self, owner) => self.set("owner", owner),
+    ),
+    GetParent: getParent,
+    GetMoveParent: getParent,
+    SetParent: fn(
+      "self: Entity, parent?: AnyEntity",
+      "Makes it follow another entity from where it is, or frees it.",
+      (self, parent) => self.setParent(parent?.isValid ? parent : undefined),
+    ),
+    GetChildren: fn(
+      "self: Entity -> table",
+      "Lists the entities whose parent it is.",
+      (self) => [...self.children],
+    ),
+  });
+}

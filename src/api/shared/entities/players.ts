@@ -1,0 +1,246 @@
+/** The `player` library, and the Player methods that both realms have. */
+
+import { type Declaration, fn, inert, type LuaValue, results } from "../../../runtime/mod.ts";
+import { EntityFlag } from "../../../world/engine-constants.ts";
+import type { Entity } from "../../../world/entity.ts";
+import type { Player } from "../../../world/player.ts";
+import { Rotation } from "../../../world/rotation.ts";
+import { accountIdOf, steamIdFrom64, steamIdTo64 } from "../../../world/steam-id.ts";
+import { fieldAccessors, fieldGetter, hasBits } from "./accessors.ts";
+import type { Entities } from "./entities.ts";
+import { createListIterator } from "./ents.ts";
+
+function accountOf(player: Player): number {
+  return accountIdOf(player.steamId) ?? player.get("botNumber");
+}
+
+export function installPlayerLibrary({ world, realm: { lua } }: Entities): void {
+  const iterate = createListIterator(lua);
+  const find = (holds: (player: Player) => boolean): LuaValue => world.players.find(holds) ?? false;
+
+  lua.api.globals("shared", {
+    Player: fn(
+      "userId: integer -> Player",
+      "Gives the player with a `UserID`, or NULL.",
+      (id) => find(({ userId }) => userId === id) || world.null,
+    ),
+  });
+  lua.api.library("player", "shared", {
+    GetAll: fn("-> table", "Lists the players.", () => world.players),
+    GetHumans: fn(
+      "-> table",
+      "Lists the players who are not bots.",
+      () => world.players.filter(({ isBot }) => !isBot),
+    ),
+    GetBots: fn("-> table", "Lists the bots.", () => world.players.filter(({ isBot }) => isBot)),
+    GetCount: fn("-> number", "Counts the players.", () => world.players.length),
+    Iterator: fn(
+      "-> function, table, number",
+      "Walks the players, without making a list.",
+      () => iterate(world.players),
+    ),
+    GetByID: fn(
+      "index: integer -> Player",
+      "Gives the player with an entity index, or NULL.",
+      (wanted) => find(({ index }) => index === wanted) || world.null,
+    ),
+    GetBySteamID: fn(
+      "id: string -> Player|false",
+      "Finds a player by SteamID.",
+      (id) => find(({ steamId }) => steamId === id.toUpperCase()),
+    ),
+    GetBySteamID64: fn(
+      "id?: string -> Player|false",
+      "Finds a player by SteamID64.",
+      (id) => find(({ steamId64 }) => steamId64 === id),
+    ),
+    GetByUniqueID: fn(
+      "id?: string -> Player|false",
+      "Finds a player by `UniqueID`.",
+      (id) => find(({ uniqueId }) => uniqueId === id),
+    ),
+    GetByAccountID: fn(
+      "id?: number -> Player|false",
+      "Finds a player by `AccountID`.",
+      (id) => find((player) => accountOf(player) === id),
+    ),
+  });
+  lua.api.library("util", "shared", {
+    SteamIDTo64: fn(
+      "id: string -> string",
+      'Converts a SteamID, or gives `"0"`.',
+      (id) => steamIdTo64(id) ?? "0",
+    ),
+    SteamIDFrom64: fn(
+      "id: string -> string",
+      "Converts a SteamID64, or gives `STEAM_0:0:0`.",
+      (id) => steamIdFrom64(id) ?? "STEAM_0:0:0",
+    ),
+  });
+}
+
+export function installPlayerMethods({ world, realm: { lua } }: Entities): void {
+  const test = (help: string, holds: (player: Player) => boolean): Declaration =>
+    fn("self: Player -> boolean", help, holds);
+  const flag = (help: string, bits: number): Declaration =>
+    test(help, (self) => hasBits(self, "flags", bits));
+  const key = (help: string, bitsOf: (player: Player) => number): Declaration =>
+    fn("self: Player, key: integer -> boolean", help, (self, bits) => (bitsOf(self) & bits) !== 0);
+  const nothing = (what: string): Declaration =>
+    fn("self: Player -> Entity", `Gives NULL: Moonstage has no ${what}.`, () => world.null);
+  /** Through the Lua methods, which admin addons replace. */
+  const ask = (self: Entity, method: string, ...args: LuaValue[]): LuaValue =>
+    lua.callMethod(self, method, ...args)[0];
+  const name = fieldGetter("Player", "name", "string", "the name");
+
+  lua.api.methods("Player", "shared", {
+    Nick: name,
+    Name: name,
+    GetName: name,
+    SteamID: fieldGetter("Player", "steamId", "string", "the SteamID, or `BOT`"),
+    SteamID64: fn("self: Player -> string", "Gives the SteamID64.", (self) => self.steamId64),
+    AccountID: fn("self: Player -> number", "Gives the account's number.", accountOf),
+    UniqueID: fn(
+      "self: Player -> string",
+      "Gives a checksum of the SteamID.",
+      (self) => self.uniqueId,
+    ),
+    UserID: fieldGetter(
+      "Player",
+      "userId",
+      "integer",
+      "the connection's number, which is never reused",
+    ),
+    IsBot: test("Tells whether it is a bot.", (self) => self.isBot),
+    IsListenServerHost: test("Gives false: the server is a dedicated one.", () => false),
+    Ping: fieldGetter("Player", "ping", "integer", "the round trip, in milliseconds"),
+
+    GetUserGroup: fn("self: Player -> string", "Gives the user group.", (self) => self.userGroup),
+    IsUserGroup: fn(
+      "self: AnyEntity, group?: any -> boolean",
+      "Tells whether the user group is exactly this one.",
+      (self, group) => self.isValid && ask(self, "GetUserGroup") === group,
+    ),
+    IsSuperAdmin: fn(
+      "self: AnyEntity -> boolean",
+      "Tells whether the group is `superadmin`.",
+      (self) => ask(self, "IsUserGroup", "superadmin"),
+    ),
+    IsAdmin: fn(
+      "self: AnyEntity -> boolean",
+      "Tells whether the group is `admin` or `superadmin`.",
+      (self) => ask(self, "IsSuperAdmin") || ask(self, "IsUserGroup", "admin"),
+    ),
+
+    Alive: fieldGetter("Player", "isAlive", "boolean", "whether the player is alive"),
+    Team: fieldGetter("Player", "team", "integer", "the team's number"),
+    Armor: fieldGetter("Player", "armor", "integer", "the armor"),
+    GetMaxArmor: fieldGetter(
+      "Player",
+      "maxArmor",
+      "integer",
+      "the most armor that the player should have",
+    ),
+    Frags: fieldGetter("Player", "frags", "integer", "the score"),
+    Deaths: fieldGetter("Player", "deaths", "integer", "the number of deaths"),
+    IsFrozen: flag("Tells whether the player can't move.", EntityFlag.FROZEN),
+    HasGodMode: flag("Tells whether the player takes no damage.", EntityFlag.GODMODE),
+    Crouching: flag("Tells whether the player crouches.", EntityFlag.DUCKING),
+    GetObserverMode: fieldGetter("Player", "observerMode", "integer", "the `OBS_MODE_`"),
+    GetObserverTarget: fn(
+      "self: Player -> Entity",
+      "Gives what the player spectates, or NULL.",
+      (self) => self.get("observerTarget") ?? world.null,
+    ),
+
+    SetEyeAngles: fn("self: Player, angles: Angle", "Turns the player's view.", (self, angles) => {
+      if (angles.isFinite()) self.look(angles.normalized());
+    }),
+    GetAimVector: fn(
+      "self: Player -> Vector",
+      "Gives the direction that the player looks in.",
+      (self) => Rotation.of(self.eyeAngles).forward,
+    ),
+    GetShootPos: fn(
+      "self: Player -> Vector",
+      "Gives the position of the eyes.",
+      (self) => self.eyePosition,
+    ),
+    GetViewEntity: fn(
+      "self: Player -> Entity",
+      "Gives the entity that the player sees from: the player.",
+      (self) => self,
+    ),
+    GetHull: fn(
+      "self: Player -> Vector, Vector",
+      "Gives the corners of the player's box.",
+      (self) => results(self.get("mins"), self.get("maxs")),
+    ),
+    ...fieldAccessors(
+      "Player",
+      "ViewOffset",
+      "viewOffset",
+      "Vector",
+      "where the eyes are, from the feet",
+    ),
+    GetCurrentViewOffset: fieldGetter(
+      "Player",
+      "viewOffset",
+      "Vector",
+      "where the eyes are, from the feet",
+    ),
+    ...fieldAccessors("Player", "WalkSpeed", "walkSpeed", "number", "the walking speed"),
+    ...fieldAccessors("Player", "RunSpeed", "runSpeed", "number", "the running speed"),
+    ...fieldAccessors(
+      "Player",
+      "SlowWalkSpeed",
+      "slowWalkSpeed",
+      "number",
+      "the slow walking speed",
+    ),
+    ...fieldAccessors(
+      "Player",
+      "CrouchedWalkSpeed",
+      "crouchedWalkSpeed",
+      "number",
+      "the share of the speed that is left when crouching",
+    ),
+    ...fieldAccessors("Player", "MaxSpeed", "maxSpeed", "number", "the top speed"),
+    ...fieldAccessors("Player", "JumpPower", "jumpPower", "number", "the speed of a jump"),
+    ...fieldAccessors(
+      "Player",
+      "PlayerColor",
+      "playerColor",
+      "Vector",
+      "the player's colour, from 0 to 1",
+    ),
+
+    KeyDown: key("Tells whether an `IN_` key is held.", (self) => self.buttons),
+    KeyDownLast: key("Tells whether it was held a tick ago.", (self) => self.previousButtons),
+    KeyPressed: key(
+      "Tells whether it went down in this tick.",
+      (self) => self.buttons & ~self.previousButtons,
+    ),
+    KeyReleased: key(
+      "Tells whether it went up in this tick.",
+      (self) => ~self.buttons & self.previousButtons,
+    ),
+
+    InVehicle: test("Gives false: Moonstage has no vehicles.", () => false),
+    GetVehicle: nothing("vehicles"),
+    GetActiveWeapon: nothing("weapons"),
+    GetWeapon: nothing("weapons"),
+    HasWeapon: test("Gives false: Moonstage has no weapons.", () => false),
+    GetWeapons: fn(
+      "self: Player -> table",
+      "Gives an empty list: Moonstage has no weapons.",
+      () => [],
+    ),
+
+    ViewPunch: inert("self: Player, angles: Angle", "Shakes the view."),
+    ScreenFade: inert("self: Player, ...options: any", "Fades the view."),
+    SetFOV: inert("self: Player, degrees: number, ...options: any", "Zooms the view."),
+    SetDSP: inert("self: Player, effect: number, ...options: any", "Filters the game's sounds."),
+    SetWeaponColor: inert("self: Player, color: Vector", "Tints the player's weapons."),
+  });
+}

@@ -1,0 +1,184 @@
+import { fn, inert, results } from "../../../runtime/mod.ts";
+import { Effect, EntityFlag, Solid, SolidFlag } from "../../../world/engine-constants.ts";
+import type { Entity } from "../../../world/entity.ts";
+import { packColor, unpackColor } from "../../../world/fields.ts";
+import { channelsOf, createColor } from "../geometry/color.ts";
+import {
+  bitAccessors,
+  fieldAccessors,
+  fieldGetter,
+  fieldSetter,
+  hasBits,
+  setBits,
+} from "./accessors.ts";
+import type { Entities } from "./entities.ts";
+
+function setColor(entity: Entity, channels: readonly number[]): void {
+  entity.set("color", packColor(channels));
+}
+
+/** How an entity looks and collides, its health and its flags. */
+export function installStateMethods({ realm: { lua } }: Entities): void {
+  lua.api.methods("Entity", "shared", {
+    GetModel: fn(
+      "self: Entity -> string?",
+      "Gives the model's path, if it has one.",
+      (self) => self.get("model") || undefined,
+    ),
+    SetModel: fn(
+      "self: Entity, path: string",
+      "Sets the model, and its box with it.",
+      (self, path) => self.setModel(path.toLowerCase().replaceAll("\\", "/")),
+    ),
+    GetModelScale: fieldGetter("Entity", "modelScale", "number", "the model's scale"),
+    SetModelScale: fn(
+      "self: Entity, scale: number",
+      "Scales the model and its box, at once.",
+      (self, scale) => {
+        if (Number.isFinite(scale)) self.setModel(self.get("model"), scale);
+      },
+    ),
+    GetColor: fn(
+      "self: Entity -> Color",
+      "Gives the colour.",
+      (self) => createColor(lua, ...unpackColor(self.get("color"))),
+    ),
+    SetColor: fn(
+      "self: Entity, color?: table",
+      "Sets the colour, or makes it white.",
+      (self, color) => setColor(self, color ? channelsOf(color) : []),
+    ),
+    GetColor4Part: fn(
+      "self: Entity -> number, number, number, number",
+      "Gives the colour's channels.",
+      (self) => results(...unpackColor(self.get("color"))),
+    ),
+    SetColor4Part: fn(
+      "self: Entity, red: number, green: number, blue: number, alpha: number = 255",
+      "Sets the colour's channels.",
+      (self, ...channels) => setColor(self, channels),
+    ),
+    GetMaterial: fieldGetter(
+      "Entity",
+      "material",
+      "string",
+      "the material that overrides the model's",
+    ),
+    SetMaterial: fn(
+      "self: Entity, path: string = ''",
+      "Sets or clears that material.",
+      (self, path) => self.set("material", path),
+    ),
+    GetSubMaterial: fn(
+      "self: Entity, index: integer -> string",
+      "Gives the override of one of the model's materials.",
+      (self, index) => self.get(`look:material:${index}`) ?? "",
+    ),
+    SetSubMaterial: fn(
+      "self: Entity, index?: integer, path?: string",
+      "Sets or clears one override, or clears them all.",
+      (self, index, path) => {
+        if (index !== undefined) return self.set(`look:material:${index}`, path);
+        for (const field of self.fields.keys()) {
+          if (field.startsWith("look:material:")) self.set(field, undefined);
+        }
+      },
+    ),
+    GetBodygroup: fn(
+      "self: Entity, group: integer -> number",
+      "Gives a body group's value.",
+      (self, group) => self.get(`look:body:${group}`) ?? 0,
+    ),
+    SetBodygroup: fn(
+      "self: Entity, group: integer, value: integer",
+      "Sets a body group's value.",
+      (self, group, value) => self.set(`look:body:${group}`, value),
+    ),
+    ...fieldAccessors("Entity", "Skin", "skin", "integer", "the skin's number"),
+    ...fieldAccessors("Entity", "RenderMode", "renderMode", "integer", "the `RENDERMODE_`"),
+    ...fieldAccessors("Entity", "RenderFX", "renderEffect", "integer", "the `kRenderFx` effect"),
+    GetNoDraw: fn(
+      "self: Entity -> boolean",
+      "Tells whether it is hidden.",
+      (self) => hasBits(self, "effects", Effect.NODRAW),
+    ),
+    SetNoDraw: fn(
+      "self: Entity, isHidden?: boolean",
+      "Hides or shows it.",
+      (self, isHidden = false) => setBits(self, "effects", Effect.NODRAW, isHidden),
+    ),
+    DrawShadow: fn(
+      "self: Entity, hasShadow?: boolean",
+      "Clears or sets `EF_NOSHADOW`.",
+      (self, hasShadow) => setBits(self, "effects", Effect.NOSHADOW, !hasShadow),
+    ),
+
+    ...fieldAccessors("Entity", "MoveType", "moveType", "integer", "the `MOVETYPE_`"),
+    ...fieldAccessors("Entity", "MoveCollide", "moveCollide", "integer", "the `MOVECOLLIDE_`"),
+    ...fieldAccessors("Entity", "Solid", "solid", "integer", "the `SOLID_` type"),
+    ...fieldAccessors(
+      "Entity",
+      "CollisionGroup",
+      "collisionGroup",
+      "integer",
+      "the `COLLISION_GROUP_`",
+    ),
+    ...fieldAccessors(
+      "Entity",
+      "Gravity",
+      "gravityScale",
+      "number",
+      "its share of gravity, where 0 means all of it",
+    ),
+    ...fieldAccessors("Entity", "Friction", "friction", "number", "the friction multiplier"),
+    ...fieldAccessors("Entity", "Elasticity", "elasticity", "number", "the elasticity"),
+    IsSolid: fn(
+      "self: Entity -> boolean",
+      "Tells whether things collide with it.",
+      (self) =>
+        self.get("solid") !== Solid.NONE && !hasBits(self, "solidFlags", SolidFlag.NOT_SOLID),
+    ),
+    SetNotSolid: fn(
+      "self: Entity, isNotSolid?: boolean",
+      "Lets things pass through it, or not.",
+      (self, isNotSolid = false) => setBits(self, "solidFlags", SolidFlag.NOT_SOLID, isNotSolid),
+    ),
+    SetTrigger: fn(
+      "self: Entity, isTrigger?: boolean",
+      "Makes it hear of what passes through it, or not.",
+      (self, isTrigger = false) => setBits(self, "solidFlags", SolidFlag.TRIGGER, isTrigger),
+    ),
+
+    ...bitAccessors("Flags", "flags", "FL_", "IsFlagSet"),
+    ...bitAccessors("EFlags", "engineFlags", "EFL_", "IsEFlagSet"),
+    ...bitAccessors("Effects", "effects", "EF_", "IsEffectActive"),
+    ...bitAccessors("SolidFlags", "solidFlags", "FSOLID_"),
+    SetSolidFlags: fieldSetter("Entity", "solidFlags", "integer", "all `FSOLID_` bits"),
+
+    Health: fieldGetter("Entity", "health", "integer", "the health"),
+    SetHealth: fieldSetter(
+      "Entity",
+      "health",
+      "integer",
+      "the health, which never kills by itself",
+    ),
+    ...fieldAccessors(
+      "Entity",
+      "MaxHealth",
+      "maxHealth",
+      "integer",
+      "the most health that it should have",
+    ),
+    IsOnFire: fn(
+      "self: Entity -> boolean",
+      "Tells whether it burns.",
+      (self) => hasBits(self, "flags", EntityFlag.ONFIRE),
+    ),
+
+    EmitSound: inert("self: Entity, sound: string, ...options: any", "Plays a game sound."),
+    StopSound: inert("self: Entity, sound: string", "Stops a game sound."),
+    StopParticles: inert("self: Entity", "Stops its particle effects."),
+    RemoveAllDecals: inert("self: Entity", "Clears its decals."),
+    SetBloodColor: inert("self: Entity, color: number", "Sets the colour of its blood effects."),
+  });
+}

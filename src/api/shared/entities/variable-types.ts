@@ -1,0 +1,77 @@
+/** The types of value that a networked variable can hold. */
+
+import { isTruthy, type LuaValue } from "../../../runtime/mod.ts";
+import { formatNumber, parseNumber } from "../../../text/numbers.ts";
+import { Angle } from "../../../world/angle.ts";
+import { Entity } from "../../../world/entity.ts";
+import type { FieldValue } from "../../../world/fields.ts";
+import { Vector } from "../../../world/vector.ts";
+import type { World } from "../../../world/world.ts";
+import { parseTriple } from "../geometry/components.ts";
+import { toInt32 } from "./accessors.ts";
+
+export interface VariableType {
+  /** Its name in Lua. */
+  readonly luaName: string;
+  /** What an unset variable gives. */
+  empty(world: World): FieldValue;
+  /** The value as a typed slot stores it, or `undefined` if it is of another type. */
+  convert(value: LuaValue): FieldValue;
+  /** Reads a map's key value. */
+  parse(text: string): FieldValue;
+}
+
+function numeric(round: (value: number) => number): VariableType {
+  const convert = (value: LuaValue): FieldValue => {
+    const number = typeof value === "string" ? parseNumber(value) : value;
+    return typeof number === "number" ? round(number) : undefined;
+  };
+  return { luaName: "number", empty: () => 0, convert, parse: convert };
+}
+
+export const VARIABLE_TYPES: ReadonlyMap<string, VariableType> = new Map(
+  Object.entries<VariableType>({
+    Int: numeric(toInt32),
+    Float: numeric(Math.fround),
+    Bool: {
+      luaName: "boolean",
+      empty: () => false,
+      convert: isTruthy,
+      parse: (text) => text !== "0" && text !== "false",
+    },
+    String: {
+      luaName: "string",
+      empty: () => "",
+      convert: (value) =>
+        typeof value === "number"
+          ? formatNumber(value)
+          : typeof value === "string"
+          ? value
+          : undefined,
+      parse: (text) => text,
+    },
+    Vector: {
+      luaName: "Vector",
+      empty: () => new Vector(),
+      convert: (value) => value instanceof Vector ? value : undefined,
+      parse: (text) => new Vector(...parseTriple(text)),
+    },
+    Angle: {
+      luaName: "Angle",
+      empty: () => new Angle(),
+      convert: (value) => value instanceof Angle ? value : undefined,
+      parse: (text) => new Angle(...parseTriple(text)),
+    },
+    Entity: {
+      luaName: "Entity",
+      empty: (world) => world.null,
+      convert: (value) => value instanceof Entity ? value : undefined,
+      parse: () => undefined,
+    },
+  }),
+);
+
+export function isFieldValue(value: LuaValue): value is FieldValue {
+  return typeof value !== "object" || value instanceof Vector || value instanceof Angle ||
+    value instanceof Entity;
+}

@@ -18,6 +18,8 @@ export class Entity {
   /** The fields that have been set. Read them with `get` and change them with `set`. */
   readonly fields: Map<Field, FieldValue> = new Map();
   readonly children: Set<Entity> = new Set();
+  /** The entities that are removed when it is. */
+  readonly dependents: Set<Entity> = new Set();
   /** By lower-cased key. Like everything else that is not a field, they stay on the server. */
   readonly keyValues: Map<string, string> = new Map();
   /** What inputs and `ents.FindByName` know it by. */

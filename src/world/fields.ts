@@ -65,6 +65,7 @@ const DEFAULTS = {
   maxSpeed: 400,
   jumpPower: 200,
   playerColor: new Vector(0.24, 0.34, 0.41),
+  playerClass: "",
   observerMode: 0,
   observerTarget: undefined as Entity | undefined,
 };

@@ -4,6 +4,8 @@ import { Entity } from "./entity.ts";
 import { BOT_STEAM_ID, botSteamId64, steamIdTo64, uniqueIdOf } from "./steam-id.ts";
 import { Vector } from "./vector.ts";
 
+export const DEFAULT_PLAYER_MODEL = "models/player/kleiner.mdl";
+
 /** A viewer, a simulated human or a bot. */
 export class Player extends Entity {
   /** As `host:port`. */

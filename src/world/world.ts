@@ -105,6 +105,7 @@ export class World {
     try {
       this.removing.emit(entity);
     } finally {
+      for (const dependent of entity.dependents) this.removeLater(dependent);
       for (const child of entity.children) child.setParent(undefined);
       entity.get("parent")?.children.delete(entity);
       entity.isRemoved = true;

@@ -1,5 +1,5 @@
 import { isTruthy } from "../../../runtime/mod.ts";
-import { cleanChat } from "../../../world/player-text.ts";
+import { cleanLine } from "../../../world/player-text.ts";
 import type { Player } from "../../../world/player.ts";
 import type { ServerWorld } from "./server-world.ts";
 
@@ -11,11 +11,15 @@ export function sayAsPlayer(
   isTeamOnly: boolean,
 ): void {
   const { server } = world;
-  const words = cleanChat(typed);
+  const words = cleanLine(typed, world.chatLength.number);
   if (words === "") return;
   const [answer = words] = server.raise("PlayerSay", player, words, isTeamOnly);
   const isText = typeof answer === "string" || typeof answer === "number";
-  const text = isText ? cleanChat(server.lua.toText(answer)) : answer === true ? words : "";
+  const text = isText
+    ? cleanLine(server.lua.toText(answer), Infinity)
+    : answer === true
+    ? words
+    : "";
   if (text === "") return;
 
   const listeners = world.players.filter((listener) =>
@@ -33,7 +37,7 @@ export function sayAsPlayer(
 }
 
 export function sayAsConsole(world: ServerWorld, typed: string): void {
-  const text = cleanChat(typed);
+  const text = cleanLine(typed, world.chatLength.number);
   if (text === "") return;
   world.messenger.send(world.players, { type: "chat", text: `Console: ${text}` });
   world.server.output.write(`Console: ${text}\n`);

@@ -1,13 +1,25 @@
-import { fn } from "../../../runtime/mod.ts";
 import type { Server } from "../server.ts";
+import { installBaseGamemode } from "./base-gamemode.ts";
+import { installCommands } from "./commands.ts";
+import { installCreation, installHarm, installWiring } from "./entity-methods.ts";
+import {
+  installPlayerControl,
+  installPlayerText,
+  installSimulatedPlayers,
+} from "./player-methods.ts";
 import { ServerWorld } from "./server-world.ts";
 
 export type WorldService = ServerWorld;
 
 export function installWorld(server: Server): WorldService {
   const world = new ServerWorld(server);
-  server.lua.api.library("ents", "server", {
-    Create: fn("class: string -> Entity", "Makes an entity.", (name) => world.createEntity(name)),
-  });
+  installCreation(world);
+  installWiring(world);
+  installHarm(world);
+  installPlayerControl(world);
+  installPlayerText(world);
+  installSimulatedPlayers(world);
+  installBaseGamemode(world);
+  installCommands(world);
   return world;
 }

@@ -31,6 +31,7 @@ export class Roster {
   /** The saved group of a SteamID. Whoever keeps the groups replaces this. */
   groupOf: (steamId: string) => string | undefined = () => undefined;
   readonly #password: Variable;
+  readonly #nameLength: Variable;
   readonly #grantedGroups = new WeakMap<Player, string>();
   readonly #leaving = new WeakSet<Player>();
   readonly #kicks = new Map<Player, string>();
@@ -50,6 +51,12 @@ export class Roster {
     const applyLimit = (): void => void (entities.world.maxPlayers = Math.trunc(limit.number));
     applyLimit();
     limit.changed.listen(applyLimit);
+    this.#nameLength = console.addVariable({
+      name: "sv_max_name_length",
+      defaultValue: "32",
+      help: "The most characters in a player's name.",
+      min: 1,
+    });
     this.#password = console.addVariable({
       name: "sv_password",
       defaultValue: "",
@@ -77,7 +84,7 @@ export class Roster {
     const { steamId } = visitor;
     const isBot = steamId === BOT_STEAM_ID;
     const address = visitor.address ?? (isBot ? "none" : "loopback");
-    const name = uniqueName(visitor.name, world.players.map((player) => player.name));
+    const name = this.#nameFor(visitor.name);
     const refusal = this.#refusalOf({ ...visitor, name, address });
     if (refusal !== undefined) return { refusal };
 
@@ -137,15 +144,24 @@ export class Roster {
 
   /** The name is cleaned and made unique: read `player.name` for the result. */
   rename(player: Player, wanted: string): void {
-    const { world, gameEvents } = this.entities;
+    const { gameEvents } = this.entities;
     const oldname = player.name;
-    const newname = uniqueName(
-      wanted,
-      world.players.filter((each) => each !== player).map(({ name }) => name),
-    );
+    const newname = this.#nameFor(wanted, player);
     if (newname === oldname) return;
     gameEvents.raise("player_changename", { userid: player.userId, oldname, newname });
     player.set("name", newname);
+  }
+
+  /** The players with a `UserID` or a SteamID. */
+  withId(id: string): Player[] {
+    return this.entities.world.players.filter(({ userId, steamId }) =>
+      String(userId) === id || steamId === id.toUpperCase()
+    );
+  }
+
+  #nameFor(wanted: string, bearer?: Player): string {
+    const others = this.entities.world.players.filter((player) => player !== bearer);
+    return uniqueName(wanted, others.map(({ name }) => name), Math.trunc(this.#nameLength.number));
   }
 
   #refusalOf({ name, steamId, address, password = "" }: Visitor): string | undefined {

@@ -7,6 +7,9 @@ import { loadClass } from "../../shared/entities/class-files.ts";
 import { type Entities, installEntities } from "../../shared/entities/mod.ts";
 import type { Server } from "../server.ts";
 import { sayAsPlayer } from "./chat.ts";
+import { Controls } from "./controls.ts";
+import { Inputs } from "./inputs.ts";
+import { Life } from "./life.ts";
 import { Messenger } from "./messenger.ts";
 import { Roster } from "./roster.ts";
 
@@ -15,6 +18,10 @@ export class ServerWorld extends World {
   readonly entities: Entities;
   readonly roster: Roster;
   readonly messenger: Messenger;
+  readonly life: Life;
+  readonly inputs: Inputs;
+  readonly controls: Controls;
+  readonly chatLength: Variable;
   /** The classes that need no script, such as `prop_physics`. Others may be added. */
   readonly engineClasses: Set<string> = new Set([
     ...["prop_physics", "prop_physics_multiplayer", "prop_physics_override"],
@@ -27,6 +34,15 @@ export class ServerWorld extends World {
     this.entities = installEntities(server, this);
     this.messenger = new Messenger(server, this);
     this.roster = new Roster(server, this.entities);
+    this.life = new Life(this);
+    this.inputs = new Inputs(this);
+    this.controls = new Controls(this);
+    this.chatLength = server.console.addVariable({
+      name: "sv_max_chat_length",
+      defaultValue: "500",
+      help: "The most characters in a chat line.",
+      min: 1,
+    });
     this.#limit = server.console.addVariable({
       name: "sv_maxentities",
       defaultValue: "6000",
@@ -41,26 +57,29 @@ export class ServerWorld extends World {
     return this.engineClasses.has(className) || this.entities.classes.has(className);
   }
 
-  /** What `ents.Create` does, but it throws for an unknown class and at the limit. */
-  createEntity(className: string): Entity {
-    const name = this.isKnownClass(className) ? className : className.toLowerCase();
+  /** Why an entity of this class can't be made now, if it can't. */
+  obstacleTo(className: string): string | undefined {
+    const name = this.#resolve(className);
     if (!this.isKnownClass(name) || name === "player") {
-      throw new Error(`Attempted to create unknown entity type ${className}!`);
+      return `Attempted to create unknown entity type ${className}!`;
     }
     const limit = Math.min(this.#limit.number, INDEX_COUNT - 1 - this.maxPlayers);
     if (this.count - 1 - this.players.length >= limit) {
-      throw new Error(
-        `Cannot create ${name}: there are ${limit} entities already (sv_maxentities)`,
-      );
+      return `Cannot create ${name}: there are ${limit} entities already (sv_maxentities)`;
     }
-    return this.create(this.entities.classes.aliases.get(name) ?? name);
+  }
+
+  /** What `ents.Create` does, but it throws the obstacle. */
+  createEntity(className: string): Entity {
+    const obstacle = this.obstacleTo(className);
+    if (obstacle !== undefined) throw new Error(obstacle);
+    return this.create(this.#resolve(className));
   }
 
   /** Loads a class anew, or for the first time. Live entities get its methods. */
   reloadClass(name: string): void {
-    if (loadClass(this.entities, name)) {
-      this.entities.classes.publish([name].filter((each) => this.entities.classes.has(each)));
-    }
+    loadClass(this.entities, name);
+    this.entities.classes.publish(this.entities.classes.descendants(name));
   }
 
   /** Says something in chat for a player, through `PlayerSay`. */
@@ -71,5 +90,10 @@ export class ServerWorld extends World {
   /** The player as the console knows them: replies go to their own console. */
   callerFor(player: Player): Caller {
     return { player, reply: (text) => this.messenger.send([player], { type: "console", text }) };
+  }
+
+  #resolve(className: string): string {
+    const name = this.isKnownClass(className) ? className : className.toLowerCase();
+    return this.entities.classes.aliases.get(name) ?? name;
   }
 }

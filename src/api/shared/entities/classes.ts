@@ -111,6 +111,11 @@ export class ScriptedClasses {
     return this.lineage(name).includes(base);
   }
 
+  /** The names of the class and of all that inherit from it. */
+  descendants(name: string): string[] {
+    return this.names().filter((each) => this.isA(each, name));
+  }
+
   /** The table that the class was registered with. */
   tableOf(name: string): LuaTable | undefined {
     const table = this.#entry(name)?.get("t");

@@ -83,7 +83,7 @@ export class Entities {
   /** Gives the live entities of a class, and of those that inherit from it, its new methods. */
   #refresh(name: string): void {
     const { classes } = this;
-    const affected = classes.names().filter((each) => classes.isA(each, name));
+    const affected = classes.descendants(name);
     classes.publish(affected);
     for (const entity of this.world.all) {
       const table = affected.includes(entity.className) && this.#tables.get(entity);

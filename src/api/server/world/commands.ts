@@ -1,0 +1,140 @@
+/** The console's commands about players. */
+
+import type { Statement } from "../../../console/command-line.ts";
+import type { Caller } from "../../../console/console.ts";
+import { isTruthy } from "../../../runtime/mod.ts";
+import { Damage } from "../../../world/damage.ts";
+import { Player } from "../../../world/player.ts";
+import { BOT_STEAM_ID } from "../../../world/steam-id.ts";
+import { sayAsConsole } from "./chat.ts";
+import type { ServerWorld } from "./server-world.ts";
+
+const KICK_REASON = "Kicked from the server";
+
+/** The words as typed, but for one pair of quotes around them all. */
+function textOf({ args, argText }: Statement): string {
+  return args.length === 1 ? args[0] : argText;
+}
+
+function clockText(seconds: number): string {
+  const parts = [seconds / 3600, seconds / 60 % 60, seconds % 60].map((part) =>
+    String(Math.floor(part)).padStart(2, "0")
+  );
+  return parts.slice(seconds < 3600 ? 1 : 0).join(":");
+}
+
+/** Only the host sees addresses. */
+function showStatus(world: ServerWorld, caller: Caller): void {
+  const { players, server: { console, ticker } } = world;
+  const bots = players.filter(({ isBot }) => isBot).length;
+  caller.reply(`hostname: ${console.findVariable("hostname")?.value}`);
+  caller.reply(`map     : ${console.findVariable("host_map")?.value}`);
+  caller.reply(`players : ${players.length - bots} humans, ${bots} bots (${world.maxPlayers} max)`);
+  caller.reply(`entities: ${world.count - 1 - players.length}`);
+  const rows = [
+    ["userid", "name", "steamid", "group", "connected", "ping", "address"],
+    ...players.map((player) => [
+      String(player.userId),
+      `"${player.name}"`,
+      player.steamId,
+      player.userGroup,
+      clockText(ticker.time - player.creationTime),
+      String(player.get("ping")),
+      player.address,
+    ]),
+  ].map((row) => caller.player ? row.slice(0, -1) : row);
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const lines = rows.map((row) =>
+    `# ${row.map((cell, column) => cell.padEnd(widths[column])).join("  ")}`.trimEnd()
+  );
+  if (players.length > 0) caller.reply(lines.join("\n"));
+}
+
+export function installCommands(world: ServerWorld): void {
+  const { server, roster } = world;
+  const { console } = server;
+  let bots = 0;
+
+  function kick(
+    players: readonly Player[],
+    wanted: string,
+    reason: string[],
+    caller: Caller,
+  ): void {
+    if (players.length === 0) caller.reply(`Cannot find the player "${wanted}": status lists them`);
+    for (const player of players) {
+      roster.disconnect(player, reason.join(" ") || KICK_REASON);
+      caller.reply(`Kicked ${player.name}`);
+    }
+  }
+
+  for (const [name, audience] of [["say", "everyone"], ["say_team", "your team"]]) {
+    console.addCommand({
+      name,
+      help: `Says something to ${audience} in chat.`,
+      isOpenToPlayers: true,
+      run(statement, { player }): void {
+        if (!player) sayAsConsole(world, textOf(statement));
+        else if (player instanceof Player && player.isValid) {
+          world.say(player, textOf(statement), name === "say_team");
+        }
+      },
+    });
+  }
+  console.addCommand({
+    name: "status",
+    help: "Shows the server and its players.",
+    isOpenToPlayers: true,
+    run: (_, caller) => showStatus(world, caller),
+  });
+  console.addCommand({
+    name: "kill",
+    help: "Kills your own player.",
+    isOpenToPlayers: true,
+    run(_, { player, reply }): void {
+      if (!(player instanceof Player)) return reply("Only a player can use kill");
+      if (!player.isValid || !player.get("isAlive")) return;
+      if (isTruthy(server.raise("CanPlayerSuicide", player)[0])) {
+        world.life.kill(player, Damage.of(0, player));
+      }
+    },
+  });
+  console.addCommand({
+    name: "bot",
+    help: "Connects a bot.",
+    run(_, { reply }): void {
+      const admission = roster.connect({
+        name: `Bot${String(++bots).padStart(2, "0")}`,
+        steamId: BOT_STEAM_ID,
+      });
+      if ("refusal" in admission) reply(`Cannot add a bot: ${admission.refusal}`);
+    },
+  });
+  console.addCommand({
+    name: "kick",
+    help: "Disconnects a player: kick <name> [reason].",
+    run({ args }, caller): void {
+      if (args.length === 0) return caller.reply("Usage: kick <name> [reason]");
+      const named = (name: string): Player[] =>
+        world.players.filter((player) => player.name.toLowerCase() === name.toLowerCase());
+      // A name with spaces needs no quotes when it is all that is given.
+      const whole = named(args.join(" "));
+      if (whole.length > 0) kick(whole, "", [], caller);
+      else kick(named(args[0]), args[0], args.slice(1), caller);
+    },
+    complete(command, parameters): string[] {
+      const typed = parameters.trimStart().replace(/^"/, "").toLowerCase();
+      return world.players.filter(({ name }) => name.toLowerCase().startsWith(typed)).map((
+        { name },
+      ) => `${command} "${name}"`);
+    },
+  });
+  console.addCommand({
+    name: "kickid",
+    help: "Disconnects a player: kickid <userid or SteamID> [reason].",
+    run({ args: [id, ...reason] }, caller): void {
+      if (id === undefined) caller.reply("Usage: kickid <userid or SteamID> [reason]");
+      else kick(roster.withId(id), id, reason, caller);
+    },
+  });
+}

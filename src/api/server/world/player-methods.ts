@@ -164,6 +164,11 @@ export function installPlayerText(world: ServerWorld): void {
   }
 
   lua.api.globals("server", {
+    MsgAll: fn("...values: any", "Prints values on the server's console and on every player's.", (values) => {
+      const text = values.map((value) => lua.toText(value)).join("");
+      server.output.write(text);
+      messenger.print(world.players, Print.CONSOLE, text);
+    }),
     PrintMessage: fn(
       "destination: integer, text: string",
       "Shows every player a line: `HUD_PRINTTALK`, `CONSOLE` or `CENTER`.",

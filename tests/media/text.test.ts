@@ -5,8 +5,8 @@ import { formatTime, parseTime } from "../../src/media/time-text.ts";
 
 const SEEDED = { seed: 1, numRuns: 300 };
 
-Deno.test("a written time reads back", () => {
-  fc.assert(
+Deno.test("a written time reads back", async () => {
+  await fc.assert(
     fc.property(
       fc.integer({ min: -1e6, max: 1e6 }),
       (time) => parseTime(formatTime(time)) === time,
@@ -23,9 +23,9 @@ Deno.test("what is no time is not read as one", () => {
   }
 });
 
-Deno.test("any rows survive CSV", () => {
+Deno.test("any rows survive CSV", async () => {
   const field = fc.string({ unit: fc.constantFrom(...'a ,"\\\r\né') });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.array(field, { minLength: 1 })), (rows) => {
       assert.deepEqual(parseCsv(writeCsv(rows)), rows);
     }),

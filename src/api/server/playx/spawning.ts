@@ -61,6 +61,7 @@ export function installSpawning(screens: Screens, settings: Settings): LifeMetho
     arrange(entity);
     lua.callMethod(entity, "Spawn");
     lua.callMethod(entity, "Activate");
+    if (!lua.index(entity, "GetPhysicsObject")) return entity;
     const [body] = lua.callMethod(entity, "GetPhysicsObject");
     if (isTruthy(lua.callMethod(body, "IsValid")[0])) lua.callMethod(body, "EnableMotion", false);
     return entity;
@@ -103,7 +104,7 @@ export function installSpawning(screens: Screens, settings: Settings): LifeMetho
     const model = entities.member(entity, "KVModel") ??
       (entity.get("model") || entities.member(entity, "DefaultModel"));
     if (model !== entity.get("model")) lua.callMethod(entity, "SetModel", model);
-    lua.callMethod(entity, "PhysicsInit", SOLID_VPHYSICS);
+    if (lua.index(entity, "PhysicsInit")) lua.callMethod(entity, "PhysicsInit", SOLID_VPHYSICS);
     lua.callMethod(entity, "SetUseType", SIMPLE_USE);
     lua.callMethod(entity, "UpdateScreenBounds");
   }

@@ -1,14 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import {
-  compareNames,
-  findIn,
-  listIn,
-  type Mod,
-  type ModEntry,
-  type Mods,
-  splitPath,
-} from "../../storage/mods.ts";
+import { findIn, listIn, type Mod, type ModEntry, type Mods } from "../../storage/mods.ts";
+import { compareNames, splitPath } from "../../storage/paths.ts";
 import { kindOfType, type MediaKind, typeOfName } from "./media-types.ts";
 
 export interface MediaFile {

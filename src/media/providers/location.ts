@@ -1,4 +1,4 @@
-import { splitPath } from "../../storage/mods.ts";
+import { splitPath } from "../../storage/paths.ts";
 import { type MediaFile, type MediaLibrary, uriOfMediaFile } from "./library.ts";
 import { parseLink, parseStart, percentDecode, refuseScheme, segmentsOf, tidy } from "./links.ts";
 

@@ -93,7 +93,7 @@ Deno.test("whatever is detected can be played, at an http(s) URL or under /media
     fc.constantFrom("javascript:", "/", "\\", "..", "%", "#t=1", "?", " ", ".mp4", "\udc80", "@"),
     fc.string({ unit: "binary", maxLength: 3 }),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(piece, { maxLength: 3 }), (pieces) => {
       for (const provider of room.providers) {
         const cleaned = provider.detect(pieces.join(""));

@@ -39,11 +39,11 @@ Deno.test("loose SRT becomes strict WebVTT", () => {
   );
 });
 
-Deno.test("no text of a cue can end it or start another", () => {
+Deno.test("no text of a cue can end it or start another", async () => {
   const text = fc.array(fc.constantFrom("\n", "\r", " ", "-->", "a", "7", "<i>", "{\\a}")).map((
     parts,
   ) => parts.join(""));
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(text, { minLength: 1 }), (texts) => {
       const vtt = toWebVtt(
         texts.map((each) => `1\n00:00:01,000 --> 00:00:02,000\n${each}\n`).join("\n"),

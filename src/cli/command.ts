@@ -4,8 +4,8 @@ import { parseArgs, type ParseArgsOptionsConfig } from "node:util";
 export interface CliCommand {
   /** Printed for `--help`. Its first line follows a wrong call. */
   readonly help: string;
-  /** Resolves to the exit status. */
-  run(args: string[]): Promise<number>;
+  /** Gives the exit status. */
+  run(args: string[]): number | Promise<number>;
 }
 
 /** A wrong call: exit status 2. */

@@ -1,4 +1,4 @@
-import manifest from "../../deno.json" with { type: "json" };
+import manifest from "../../package.json" with { type: "json" };
 import { FatalError } from "../console/fatal-error.ts";
 import { type CliCommand, UsageError } from "./command.ts";
 
@@ -15,6 +15,11 @@ const COMMANDS: ReadonlyMap<string, Listing> = new Map([
   ["check", {
     summary: "List what an addon uses that won't work here",
     load: () => import("./check.ts"),
+  }],
+  ["init", { summary: "Write the demo to this folder", load: () => import("./init.ts") }],
+  ["new", {
+    summary: "Write a new addon, with an entity and a test",
+    load: () => import("./new.ts"),
   }],
 ]);
 

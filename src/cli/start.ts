@@ -1,9 +1,7 @@
-import { Server } from "../api/server/server.ts";
 import { LogOutput } from "../console/log-output.ts";
 import { StandardOutput } from "../console/standard-output.ts";
 import { Terminal } from "../console/terminal.ts";
-import { SystemClock } from "../hooks/clock.ts";
-import { listen } from "../web/mod.ts";
+import { type Room, serve } from "../web/serve.ts";
 import { type CliCommand, parseFlags, parseNumberFlag, UsageError } from "./command.ts";
 import { SERVER_FLAGS, SERVER_FLAGS_HELP, serverOptionsFrom } from "./server-flags.ts";
 
@@ -25,7 +23,7 @@ ${SERVER_FLAGS_HELP}`,
   async run(args) {
     const { values: flags, positionals } = parseFlags(args, {
       ...SERVER_FLAGS,
-      host: { type: "string", default: "127.0.0.1" },
+      host: { type: "string" },
       port: { type: "string", default: "8080" },
       timestamps: { type: "boolean" },
     });
@@ -37,42 +35,33 @@ ${SERVER_FLAGS_HELP}`,
       (value) => Number.isInteger(value) && value >= 0 && value <= 65535,
     );
 
-    const clock = new SystemClock();
     const terminal = new Terminal(new StandardOutput());
-    const output = new LogOutput(terminal, flags.timestamps ? () => clock.unix() : undefined);
-    const server = new Server({ ...serverOptionsFrom(flags.root ?? ".", flags), clock, output });
-    const { promise: stopRequested, resolve: requestStop } = Promise.withResolvers<void>();
-    server.quitRequested.listen(requestStop);
-    for (const signal of STOP_SIGNALS) Deno.addSignalListener(signal, requestStop);
-    keepServingAfterFaults(server);
+    const output = new LogOutput(terminal, flags.timestamps ? () => Date.now() / 1000 : undefined);
+    // A signal that comes while the mods load is kept until there is a room to close.
+    const interrupted = Promise.withResolvers<void>();
+    for (const signal of STOP_SIGNALS) Deno.addSignalListener(signal, interrupted.resolve);
 
-    // Listening comes first, so that a port in use is refused before any mod has run. Nothing is
-    // served until this function next waits.
-    const site = await listen(server, { host: flags.host, port });
-    server.game.hotReload.watch();
-    server.start();
-    for (const line of flags.exec ?? []) server.console.execute(line);
-    const stopTicking = server.ticker.run(clock);
-    output.write(`Listening on ${site.url}\nOwner link (works once): ${site.ownerUrl}\n`);
-    terminal.open(server.console, (line) => server.console.execute(line), requestStop);
+    const { host, exec, root = "." } = flags;
+    const room = await serve({ ...serverOptionsFrom(root, flags), host, port, exec, output });
+    keepServingAfterFaults(room);
+    output.write(`Listening on ${room.url}\nOwner link (works once): ${room.ownerUrl}\n`);
+    terminal.open(room, interrupted.resolve);
 
-    await stopRequested;
+    await Promise.race([room.closed, interrupted.promise]);
+    await room.close();
     terminal.close();
-    stopTicking();
-    server.close();
-    await site.close();
     return 0;
   },
 };
 
 /** A fault in one request or callback must not end the room for everyone. */
-function keepServingAfterFaults(server: Server): void {
+function keepServingAfterFaults(room: Room): void {
   addEventListener("error", (event) => {
     event.preventDefault();
-    server.reportFault(event.error);
+    room.reportFault(event.error);
   });
   addEventListener("unhandledrejection", (event) => {
     event.preventDefault();
-    server.reportFault(event.reason);
+    room.reportFault(event.reason);
   });
 }

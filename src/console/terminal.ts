@@ -35,7 +35,7 @@ export class Terminal implements Output {
   }
 
   /** Starts taking commands. The end of input ends nothing else. */
-  open(console: Console, onLine: (line: string) => void, onInterrupt: () => void): void {
+  open(console: Pick<Console, "execute" | "complete">, onInterrupt: () => void): void {
     const isInteractive = Deno.stdin.isTerminal() && Deno.stdout.isTerminal();
     const completion = new TabCompletion((line) => console.complete(line));
     const reader = this.#reader = createInterface({
@@ -56,7 +56,7 @@ export class Terminal implements Output {
     reader.on("error", () => reader.close());
     reader.on("line", (line) => {
       this.#scheduleRedraw();
-      onLine(line);
+      console.execute(line);
     });
     if (isInteractive) this.#editor = reader;
     this.#scheduleRedraw();

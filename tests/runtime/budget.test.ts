@@ -28,14 +28,13 @@ Deno.test("endless recursion is a stack overflow, through the host too", () => {
     room.fail("local function f() return 1 + f() end f()"),
     /test\.lua:1: stack overflow/,
   );
+  const caught = (source) => room.run(`print(select(2, pcall(function() ${source} end)))`);
   assert.match(
-    room.fail(
-      "local t = setmetatable({}, { __tostring = function(t) return (tostring(t)) end }) print(t)",
-    ),
+    caught("print(setmetatable({}, { __tostring = function(t) return (tostring(t)) end }))"),
     /stack overflow/,
   );
   assert.match(
-    room.fail("hook.Add('E', 'e', function() hook.Run('E') end) hook.Run('E')"),
+    caught("hook.Add('E', 'e', function() hook.Run('E') end) hook.Run('E')"),
     /stack overflow/,
   );
   assert.equal(room.run("print(1)"), "1");

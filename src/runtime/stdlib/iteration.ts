@@ -78,13 +78,13 @@ export function installIteration({ api, globals }: Lua): void {
   });
 }
 
-function tableArgument(thread: Thread): LuaTable {
+export function tableArgument(thread: Thread): LuaTable {
   const { type, value } = argument(thread, 1);
   if (type !== Tag.Table) throw typeMismatch(thread, 1, "table");
   return value as LuaTable;
 }
 
-function integerArgument(thread: Thread, position: number, fallback?: number): number {
+export function integerArgument(thread: Thread, position: number, fallback?: number): number {
   const slot = argument(thread, position);
   const value = slot.type === Tag.Nil ? fallback : BASIC_TYPES.integer.read(slot);
   if (value === undefined) throw typeMismatch(thread, position, "number");

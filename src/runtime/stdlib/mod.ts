@@ -4,12 +4,14 @@ import { installCoroutine } from "./coroutine.ts";
 import { installDebug } from "./debug.ts";
 import { installEnvironments } from "./environments.ts";
 import { installIteration } from "./iteration.ts";
+import { installLists } from "./lists.ts";
 import { installProtectedCalls } from "./protected-calls.ts";
 
 /** The part of Lua's library that needs the stack. The rest is in `src/api`, like any other. */
 export function installStandardLibrary(lua: Lua): void {
   installBase(lua);
   installIteration(lua);
+  installLists(lua);
   installProtectedCalls(lua);
   installEnvironments(lua);
   installCoroutine(lua);

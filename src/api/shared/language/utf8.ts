@@ -4,8 +4,9 @@ import { binary, fn, type Lua, type LuaValue, Results, results } from "../../../
 
 const CHARACTER =
   /[^\x80-\xff]|[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/y;
-const CHARACTER_OR_STRAY = new RegExp(`(${CHARACTER.source})|[^]`, "g");
+const CHARACTER_OR_STRAY = new RegExp(`(?=[\x80-\xff])(?:(${CHARACTER.source})|[^])`, "g");
 const REPLACEMENT_CHARACTER = 0xfffd;
+const INVALID = "invalid UTF-8 code";
 const OUT_OF_RANGE = "bad index to string (out of range)";
 
 /** The bytes of the character that starts at a position, counting from 1. */
@@ -16,7 +17,7 @@ function characterAt(text: string, position: number): string | undefined {
 
 function validCharacterAt(text: string, position: number): string {
   const character = characterAt(text, position);
-  if (character === undefined) throw new Error("invalid UTF-8 code");
+  if (character === undefined) throw new Error(INVALID);
   return character;
 }
 
@@ -86,13 +87,18 @@ function offset(text: string, count: number, start: number | undefined): number 
 }
 
 function slice(text: string, first: number, last: number): LuaValue {
-  const characters: string[] = [];
-  for (let position = 1; position <= text.length; position += characters.at(-1)!.length) {
-    characters.push(validCharacterAt(text, position));
-  }
-  const resolve = (index: number): number => index < 0 ? characters.length + index + 1 : index;
-  const [start, end] = [resolve(first) - 1, resolve(last)].map((index) => Math.max(index, 0));
-  return binary(characters.slice(start, end).join(""));
+  const count = first < 0 || last < -1 ? length(text, 1, -1) : Infinity;
+  if (typeof count !== "number") throw new Error(INVALID);
+  /** The offset that is a number of characters on from another. */
+  const skip = (offset: number, characters: number): number => {
+    for (; characters > 0 && offset < text.length; characters--) {
+      offset += validCharacterAt(text, offset + 1).length;
+    }
+    return offset;
+  };
+  const before = Math.max(first < 0 ? count + first : first - 1, 0);
+  const start = skip(0, before);
+  return binary(text.slice(start, skip(start, (last < 0 ? count + last + 1 : last) - before)));
 }
 
 export function installUtf8(lua: Lua): void {

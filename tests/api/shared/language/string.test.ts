@@ -50,6 +50,7 @@ Deno.test("a result that would be too long is refused before it is built", () =>
   for (
     const expression of [
       `("x"):rep(2^40)`,
+      `("x"):rep(5e6):ToTable()`,
       `(""):rep(2^40, "x")`,
       `("x"):rep(999):gsub(".", ("y"):rep(2^20))`,
       `("x"):rep(999):Replace("x", ("y"):rep(2^20))`,

@@ -15,6 +15,9 @@ import { substitute } from "./search.ts";
 
 const WHITESPACE = " \t\n\v\f\r";
 
+/** Each piece takes far more memory than its bytes, and a split cannot be interrupted. */
+const MAX_PIECES = 4_000_000;
+
 const JAVASCRIPT_SPECIAL = /[\\"'`${}\0\b\t-\r]|\xe2\x80[\xa8\xa9]/g;
 const JAVASCRIPT_LETTERS: Readonly<Record<string, string>> = {
   "\0": "x00",
@@ -26,6 +29,11 @@ const JAVASCRIPT_LETTERS: Readonly<Record<string, string>> = {
   "\r": "r",
 };
 
+function withinLimit(pieces: string[]): string[] {
+  if (pieces.length <= MAX_PIECES) return pieces;
+  throw new Error(`not enough memory (a string may be split into ${MAX_PIECES} pieces)`);
+}
+
 function escapePattern(text: string): string {
   return text.replace(/[().%+\-*?[\]^$]/g, "%$&").replaceAll("\0", "%z");
 }
@@ -34,17 +42,20 @@ export function installEditing(lua: Lua, patterns: Patterns): void {
   function splitAtPattern(text: string, pattern: string): string[] {
     const matcher = patterns.matcher(text, pattern);
     const pieces: string[] = [];
-    let from = 0;
     // A pattern that matches nothing never moves on, so the game stops after a piece for each byte.
-    for (; pieces.length < text.length && matcher.search(from); from = matcher.end) {
+    const most = Math.min(text.length, MAX_PIECES);
+    let from = 0;
+    for (; pieces.length < most && matcher.search(from); from = matcher.end) {
       pieces.push(text.slice(from, matcher.start));
     }
     return [...pieces, text.slice(from)];
   }
 
   function explode(separator: string, text: string, isPattern = false): LuaValue[] {
-    const pieces = isPattern && separator ? splitAtPattern(text, separator) : text.split(separator);
-    return pieces.map(binary);
+    const pieces = isPattern && separator
+      ? splitAtPattern(text, separator)
+      : text.split(separator, MAX_PIECES + 1);
+    return withinLimit(pieces).map(binary);
   }
 
   function trim(text: string, unwanted: string | undefined, left: boolean, right: boolean): string {
@@ -98,7 +109,7 @@ export function installEditing(lua: Lua, patterns: Patterns): void {
       "text: binary, old: binary, replacement: binary = '' -> string",
       "Replaces each occurrence of a plain string.",
       (text, old, replacement) => {
-        const pieces = text.split(old);
+        const pieces = withinLimit(text.split(old, MAX_PIECES + 1));
         checkStringLength(text.length + (pieces.length - 1) * (replacement.length - old.length));
         return binary(pieces.join(replacement));
       },

@@ -9,7 +9,7 @@ import {
   LuaTable,
   Results,
 } from "../../../../runtime/mod.ts";
-import { binaryToBytes } from "../../../../text/bytes.ts";
+import { binaryToBytes, bytesToBinary } from "../../../../text/bytes.ts";
 import { toNumber } from "../coercion.ts";
 import { lowerCase, substring, upperCase } from "./bytewise.ts";
 import type { Formatter } from "./format.ts";
@@ -38,7 +38,7 @@ export function installStandardString(lua: Lua, formatter: Formatter): void {
     reverse: fn(
       "text: binary -> string",
       "Reverses a string's bytes.",
-      (text) => binaryToBytes(text).reverse(),
+      (text) => binary(bytesToBinary(binaryToBytes(text).reverse())),
     ),
     rep: fn(
       "text: binary, count: integer, separator: binary = '' -> string",

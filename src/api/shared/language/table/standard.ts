@@ -1,17 +1,6 @@
-/** Lua 5.1's `table`. Like Lua's own, it asks no metamethod. */
+/** Lua 5.1's `table`, but for what the runtime has. Like Lua's own, it asks no metamethod. */
 
-import {
-  binary,
-  call,
-  checkStringLength,
-  fn,
-  isTruthy,
-  type Lua,
-  type LuaTable,
-  type LuaValue,
-  results,
-} from "../../../../runtime/mod.ts";
-import { mismatch, toBinary, toNumber } from "../coercion.ts";
+import { call, fn, isTruthy, type Lua, type LuaTable, results } from "../../../../runtime/mod.ts";
 import { naturalOrder, sortList } from "./sort.ts";
 
 const MOVES_PER_BUDGET_CHECK = 10_000;
@@ -27,52 +16,7 @@ export function installStandardTable(lua: Lua): void {
     }
   }
 
-  function insert(list: LuaTable, position: number, value: LuaValue): number {
-    if (position >= 1 && position <= list.length) list.insertAt(position, value);
-    else {
-      move(list, position, list.length + 1 - position, list, position + 1);
-      list.set(position, value);
-    }
-    return position;
-  }
-
   lua.api.library("table", "shared", {
-    insert: fn(
-      "list: table, ...positionAndValue: any -> number",
-      "Adds a value at the end of a list, or at a position given before it. Gives the position.",
-      (list, args) => {
-        if (args.length === 1) return insert(list, list.length + 1, args[0]);
-        if (args.length !== 2) throw new Error("wrong number of arguments to 'insert'");
-        const position = toNumber(args[0]) ?? mismatch(lua, 2, "number", args[0]);
-        return insert(list, position | 0, args[1]);
-      },
-    ),
-    remove: fn(
-      "list: table, position?: integer -> any",
-      "Takes a value out of a list: the last, unless there is a position.",
-      (list, position = list.length) =>
-        position >= 1 && position <= list.length ? list.removeAt(position) : results(),
-    ),
-    concat: fn(
-      "list: table, separator: binary = '', first: integer = 1, last?: integer -> string",
-      "Joins a list's strings and numbers.",
-      (list, separator, first, last = list.length) => {
-        const parts: string[] = [];
-        let length = -separator.length;
-        for (let position = first; position <= last; position++) {
-          const value = list.get(position);
-          const part = toBinary(value);
-          if (part === undefined) {
-            throw new Error(
-              `invalid value (${lua.typeName(value)}) at index ${position} in table for 'concat'`,
-            );
-          }
-          checkStringLength(length += part.length + separator.length);
-          parts.push(part);
-        }
-        return binary(parts.join(separator));
-      },
-    ),
     sort: fn(
       "list: table, isBefore?: function",
       "Sorts a list in place, by `<` or by a function.",

@@ -1,6 +1,7 @@
 /** The socket messages of replication and of the client realm. */
 
 import type { VariableOptions } from "../../console/variable.ts";
+import type { RunCommandMessage } from "../messages.ts";
 import type { PackedBits } from "./bit-stream.ts";
 
 /** A field's value. `null` is its default; a list starts with a tag that tells its type. */
@@ -51,6 +52,7 @@ export type RealmEvent =
   | ({ readonly type: "realm.net" } & PackedBits)
   | ({ readonly type: "realm.usermessage"; readonly name: string } & PackedBits)
   | { readonly type: "realm.lua"; readonly code: string }
+  | RunCommandMessage
   /** Files that were saved, or added after start-up. */
   | { readonly type: "realm.refresh"; readonly scripts: readonly SentScript[] };
 

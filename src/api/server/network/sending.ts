@@ -8,7 +8,7 @@ import type { Server } from "../server.ts";
 import { recipientsOf } from "./recipient-filter.ts";
 import type { Replicator } from "./replicator.ts";
 
-const MAX_CODE_BYTES = 6000;
+const MAX_CODE_BYTES = 254;
 
 export function installSending(
   { lua, world, output }: Server,

@@ -1,0 +1,130 @@
+import { TICK_INTERVAL } from "../../hooks/ticker.ts";
+import type { RealmRequest, ScriptsMessage, WorldUpdate } from "../../world/replication/wire.ts";
+import type { Message } from "../../world/viewers.ts";
+import { World } from "../../world/world.ts";
+import { Realm } from "../realm.ts";
+import { type Entities, installEntities } from "../shared/entities/mod.ts";
+import { loadScripts } from "../shared/load.ts";
+import { Net } from "../shared/net/net.ts";
+import { type FromRealm, Inbox, type ToRealm } from "./bridge.ts";
+import { installChat } from "./chat.ts";
+import { installClientConsole } from "./console.ts";
+import { installDrawing } from "./drawing/mod.ts";
+import { installInput } from "./input.ts";
+import { installLocalPlayer } from "./local-player.ts";
+import { installMessages } from "./messages.ts";
+import { installClientMidi } from "./midi/mod.ts";
+import { Mirror } from "./mirror.ts";
+import { installNotifications } from "./notifications.ts";
+import { PageOutput } from "./page-output.ts";
+import { Phrases } from "./phrases.ts";
+import type { Platform } from "./platform.ts";
+import { installClientPlayX } from "./playx/mod.ts";
+import { ServerTime } from "./server-time.ts";
+import { installClientStorage } from "./storage/mod.ts";
+import { ReceivedScripts } from "./storage/received-scripts.ts";
+import { Uplink } from "./uplink.ts";
+
+/** The client realm of one viewer. Feed it with `receive`, and call `update` every tick. */
+export class Client extends Realm {
+  /** Messages from the page and the server. Each comes at the start of a tick, in order. */
+  readonly inbox: Inbox<ToRealm> = new Inbox();
+  readonly uplink: Uplink;
+  readonly world: World = new World();
+  readonly entities: Entities;
+  readonly net: Net;
+  readonly phrases: Phrases;
+  /** The seconds that the current tick or frame stands for. */
+  frameTime: number = TICK_INTERVAL;
+  readonly #page: PageOutput;
+  readonly #files: ReceivedScripts;
+  readonly #mirror: Mirror;
+  readonly #time: ServerTime;
+  readonly #queue: Message[] = [];
+  /** The two messages that it starts from. */
+  #scripts: ScriptsMessage | undefined;
+  #snapshot: WorldUpdate | undefined;
+  #hasStarted = false;
+
+  constructor(readonly platform: Platform) {
+    const [files, page] = [new ReceivedScripts(), new PageOutput(platform)];
+    super("client", files, { clock: platform.clock, output: page });
+    this.#files = files;
+    this.#page = page;
+    this.#time = new ServerTime(platform.clock);
+    this.uplink = new Uplink(platform);
+    this.entities = installEntities(this, this.world);
+    this.net = new Net(this, this.world);
+    this.phrases = new Phrases(this.lua);
+    this.#mirror = new Mirror(this);
+
+    installClientStorage(this, files);
+    installClientConsole(this);
+    installMessages(this, files);
+    installLocalPlayer(this);
+    installChat(this);
+    installNotifications(this);
+    installInput(this);
+    installDrawing(this);
+    installClientPlayX(this);
+    installClientMidi(this);
+
+    this.ticker.on("input", () => this.#queue.splice(0).forEach((each) => this.#dispatch(each)));
+    this.closing.listen(() => this.#flush());
+    platform.sendToServer({ type: "realm.join" } satisfies RealmRequest);
+  }
+
+  /** Sends the page a message. Past a few hundred a second of one type, they are dropped. */
+  post(message: FromRealm): void {
+    this.#page.post(message);
+  }
+
+  /** `receivedAt` is the Unix time at which the page got it, which may be a while ago. */
+  receive(message: ToRealm, receivedAt: number = this.clock.unix()): void {
+    if ("tick" in message) this.#time.observe(message.tick, receivedAt);
+    // A viewer's tabs all hear what one asks for, so these two may come again.
+    if (message.type === "realm.scripts") this.#scripts ??= message;
+    else if (message.type === "world.snapshot") this.#snapshot ??= message;
+    else if (message.type === "draw" && this.#hasStarted) this.#dispatch(message);
+    else if (message.type !== "world.update" || this.#snapshot) this.#queue.push(message);
+  }
+
+  /** Starts the realm once it can, and then runs one tick that brings it level with the server. */
+  update(): void {
+    if (!this.#hasStarted) {
+      if (!this.#scripts || !this.#snapshot) return;
+      this.#start(this.#scripts, this.#snapshot);
+    }
+    const next = this.#time.tickAfter(this.ticker.count);
+    if (next !== undefined) {
+      this.frameTime = Math.max(next - this.ticker.count, 1) * TICK_INTERVAL;
+      this.ticker.count = next - 1;
+      this.ticker.tick();
+    }
+    this.#flush();
+  }
+
+  #start({ gamemode, scripts }: ScriptsMessage, snapshot: WorldUpdate): void {
+    this.#hasStarted = true;
+    this.ticker.count = snapshot.tick;
+    this.#files.add(scripts);
+    this.#mirror.prepare(snapshot);
+    loadScripts(this, gamemode);
+    this.#mirror.populate(snapshot);
+    this.raise("InitPostEntity");
+    this.post({ type: "started" });
+  }
+
+  #dispatch(message: Message): void {
+    try {
+      this.inbox.dispatch(message);
+    } catch (fault) {
+      this.reportFault(fault);
+    }
+  }
+
+  #flush(): void {
+    this.uplink.flush();
+    this.#page.flush();
+  }
+}

@@ -1,0 +1,109 @@
+/** The viewer's console: what it passes on to the server, and the variables that the server may read. */
+
+import { parseLine, type Statement, statementOf } from "../../console/command-line.ts";
+import { addHelpCommands } from "../../console/help.ts";
+import { Flag, type Variable } from "../../console/variable.ts";
+import { type RealmRequest, REQUEST_COSTS, REQUEST_LIMITS } from "../../world/replication/wire.ts";
+import { isBlocked } from "../shared/console/concommand.ts";
+import type { Client } from "./client.ts";
+
+/** What the server charges for a command, at most. */
+const COMMAND_COST = 11;
+const MAX_COMPLETIONS = 64;
+
+/** Runs a line for a script, the server's or the client's own, on the next tick. */
+export function runScriptedLine({ console, lua }: Client, line: string): void {
+  for (const statement of parseLine(line)) {
+    if (isBlocked(statement.name)) {
+      lua.report(`ConCommand: Command is blocked! (${statement.name})`);
+    } else console.enqueue(statement);
+  }
+}
+
+export function installClientConsole(client: Client): void {
+  const { console, inbox } = client;
+  console.onUnknown = (statement) => passToServer(client, statement);
+  inbox.on("run", ({ line }) => console.execute(line));
+  inbox.on("runCommand", ({ line }) => {
+    runScriptedLine(client, line);
+    // At once, so that a `net` message sent after it does not overtake it.
+    console.runQueued();
+  });
+  inbox.on("complete", ({ id, line }) => {
+    client.post({ type: "completed", id, lines: console.complete(line).slice(0, MAX_COMPLETIONS) });
+  });
+  addHelp(client);
+  shareUserInfo(client);
+
+  console.addCommand({
+    name: "lua_run_cl",
+    help: "Runs Lua in this browser, if the server has set sv_allowcslua.",
+    run({ argText }, caller): void {
+      if (!console.findVariable("sv_allowcslua")?.isOn) {
+        return caller.reply("The server has not set sv_allowcslua");
+      }
+      client.scripts.run({ path: "", file: "LuaCmd", source: argText });
+    },
+  });
+}
+
+function passToServer({ uplink, console }: Client, { name, args, argText }: Statement): void {
+  // Arguments that a script gave separately are never parsed. A typed line keeps its own quotes.
+  const message = argText === statementOf(name, args).argText
+    ? { type: "command", name, args }
+    : { type: "console", line: `${name} ${argText}` };
+  if (uplink.send(message, COMMAND_COST)) return;
+  console.host.reply(`Cannot run "${name}": too much is waiting to be sent to the server`);
+}
+
+/** Both sides answer `help` and `find`, unless one has nothing to say. */
+function addHelp(client: Client): void {
+  const { console } = client;
+  addHelpCommands(console);
+  const [help, find] = ["help", "find"].map((name) => console.findCommand(name)!);
+  console.addCommand({
+    ...help,
+    run(statement, caller): void {
+      const [name] = statement.args;
+      const isLocal = name !== undefined &&
+        (console.findCommand(name) ?? console.findVariable(name));
+      if (isLocal || name === undefined) help.run(statement, caller);
+      if (!isLocal) passToServer(client, statement);
+    },
+  });
+  console.addCommand({
+    ...find,
+    run(statement, caller): void {
+      if (statement.args.length > 0) caller.reply("In this browser:");
+      find.run(statement, caller);
+      if (statement.args.length === 0) return;
+      caller.reply("On the server:");
+      passToServer(client, statement);
+    },
+  });
+}
+
+/** Tells the server each `FCVAR_USERINFO` variable, ahead of whatever a script sends next. */
+function shareUserInfo({ console, uplink, ticker }: Client): void {
+  const changed = new Set<Variable>();
+  for (const signal of [console.variableAdded, console.variableChanged]) {
+    signal.listen((variable) => variable.hasFlag(Flag.USERINFO) && changed.add(variable));
+  }
+  const shorten = (text: string): string => text.slice(0, REQUEST_LIMITS.userInfoLength);
+
+  function share(): void {
+    if (changed.size === 0) return;
+    const waiting = [...changed];
+    const unsent: Variable[] = [];
+    changed.clear();
+    while (waiting.length > 0) {
+      const batch = waiting.splice(0, REQUEST_LIMITS.userInfoValues);
+      const values = batch.map(({ name, value }) => [shorten(name), shorten(value)] as const);
+      const request: RealmRequest = { type: "realm.userInfo", values };
+      if (!uplink.send(request, REQUEST_COSTS["realm.userInfo"])) unsent.push(...batch);
+    }
+    for (const variable of unsent) changed.add(variable);
+  }
+  uplink.sending.listen(share);
+  ticker.on("network", share);
+}

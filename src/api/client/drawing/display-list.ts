@@ -1,0 +1,62 @@
+/** What scripts drew in one frame. The page imports this, so it has no Lua. */
+
+export interface View {
+  /** Of the HUD, in CSS pixels: `ScrW` and `ScrH`. */
+  readonly width: number;
+  readonly height: number;
+  /**
+   * Where the map puts a point of the world, as a canvas transform `[a, b, c, d, e, f]`: at
+   * `a·x + c·y + e` across and `b·x + d·y + f` down. `Vector:ToScreen` follows it.
+   */
+  readonly worldToScreen: readonly [number, number, number, number, number, number];
+}
+
+export interface Font {
+  /** In the form of the CSS property. */
+  readonly css: string;
+  /** Of one line, in pixels. */
+  readonly height: number;
+  readonly hasShadow: boolean;
+  readonly hasOutline: boolean;
+}
+
+export interface Rectangle {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Each `color` is in the form of the CSS value. */
+export type DrawCommand =
+  /** `radii` run clockwise from the top left corner. */
+  | (Rectangle & { readonly kind: "box"; readonly color: string; readonly radii?: number[] })
+  /** The border lies inside the rectangle. */
+  | (Rectangle & { readonly kind: "frame"; readonly color: string; readonly thickness: number })
+  /** `points` are x and y by turns. */
+  | { readonly kind: "line" | "polygon"; readonly color: string; readonly points: number[] }
+  | {
+    readonly kind: "circle";
+    readonly color: string;
+    readonly x: number;
+    readonly y: number;
+    readonly radius: number;
+  }
+  /** One line, from its top left corner. */
+  | {
+    readonly kind: "text";
+    readonly color: string;
+    readonly x: number;
+    readonly y: number;
+    readonly text: string;
+    readonly font: Font;
+  };
+
+export interface DisplayList {
+  /** The indices of the entities whose model was drawn: those that belong on the map. */
+  readonly entities: readonly number[];
+  /** The text that an entity drew in `ENT:Draw`, which the game would show in the world. */
+  readonly labels: readonly (readonly [index: number, text: string])[];
+  /** The HUD, from back to front. */
+  readonly commands: readonly DrawCommand[];
+}

@@ -1,0 +1,86 @@
+/** Frames: the page asks for one, scripts draw it, and the page gets a display list. */
+
+import { fn } from "../../../runtime/mod.ts";
+import type { Client } from "../client.ts";
+import { Canvas } from "./canvas.ts";
+import type { View } from "./display-list.ts";
+import { installDraw } from "./draw.ts";
+import { installEffects } from "./effects.ts";
+import { Models } from "./models.ts";
+import { installSurface } from "./surface.ts";
+
+/** In the game's order. `HUDShouldDraw` can turn off those that start with `HUD`. */
+const HUD_EVENTS = ["PreDrawHUD", "HUDPaintBackground", "HUDPaint", "PostDrawHUD", "DrawOverlay"];
+/** As in the game, a frame after a pause counts for no more than this. */
+const MAX_FRAME_SECONDS = 0.1;
+
+export function installDrawing(client: Client): void {
+  const { lua, clock, hooks, platform: { screen } } = client;
+  const { api } = lua;
+  const canvas = new Canvas(client);
+  const models = new Models(client, canvas);
+  let view: View = { ...screen, worldToScreen: [1, 0, 0, -1, screen.width / 2, screen.height / 2] };
+  let frame = { number: 0, time: clock.now(), seconds: 0 };
+
+  function drawHud(): void {
+    const isShown = client.raise("HUDShouldDraw", "CHudGMod")[0] !== false;
+    for (const event of HUD_EVENTS) if (isShown || !event.startsWith("HUD")) client.raise(event);
+  }
+
+  client.inbox.on("draw", (request) => {
+    const [{ width, height }, time] = [view, clock.now()];
+    const seconds = client.frameTime = Math.min(time - frame.time, MAX_FRAME_SECONDS);
+    frame = { number: frame.number + 1, time, seconds };
+    view = request.view;
+    if (view.width !== width || view.height !== height) {
+      client.raise("OnScreenSizeChanged", width, height, view.width, view.height);
+    }
+    client.post({ type: "drawn", list: { ...models.drawAll(), commands: canvas.record(drawHud) } });
+  });
+
+  installSurface(lua, canvas);
+  installDraw(lua, canvas);
+  installEffects(lua);
+
+  const screenWidth = fn("-> number", "Gives the HUD's width in pixels.", () => view.width);
+  const screenHeight = fn("-> number", "Gives the HUD's height in pixels.", () => view.height);
+  api.library("surface", "client", { ScreenWidth: screenWidth, ScreenHeight: screenHeight });
+  api.globals("client", {
+    ScrW: screenWidth,
+    ScrH: screenHeight,
+    ScreenScale: fn(
+      "size: number -> number",
+      "Scales a size that is meant for a HUD 640 wide.",
+      (size) => size * view.width / 640,
+    ),
+    ScreenScaleH: fn(
+      "size: number -> number",
+      "Scales a size that is meant for a HUD 480 high.",
+      (size) => size * view.height / 480,
+    ),
+    FrameNumber: fn("-> number", "Counts the frames so far.", () => frame.number),
+    RealFrameTime: fn("-> number", "Gives the seconds between frames.", () => frame.seconds),
+    FrameTime: fn(
+      "-> number",
+      "Gives the seconds since the last tick or, while drawing, the last frame.",
+      () => client.frameTime,
+    ),
+  });
+  api.methods("Vector", "client", {
+    ToScreen: fn(
+      "self: Vector -> table",
+      "Gives where the map shows a point, as `x` and `y` on the HUD. All points are `visible`.",
+      ({ x, y }) => {
+        const [a, b, c, d, e, f] = view.worldToScreen;
+        return { x: a * x + c * y + e, y: b * x + d * y + f, visible: true };
+      },
+    ),
+  });
+
+  const idle = fn("", "Does nothing, unless a gamemode overrides it.", () => {});
+  api.define("GM:", () => hooks.baseGamemode, "client", {
+    ...Object.fromEntries(HUD_EVENTS.map((event) => [event, idle])),
+    PlayerBindPress: idle,
+    HUDShouldDraw: fn("-> boolean", "Lets every part of the HUD show.", () => true),
+  });
+}

@@ -1,0 +1,58 @@
+/** What scripts on the two sides send each other, and the news of the client's errors. */
+
+import { Allowance } from "../../hooks/allowance.ts";
+import { fn } from "../../runtime/mod.ts";
+import { BitReader } from "../../world/replication/bit-stream.ts";
+import { type RealmRequest, REQUEST_COSTS, REQUEST_LIMITS } from "../../world/replication/wire.ts";
+import { installUserMessages, MAX_USER_MESSAGE_BYTES } from "../shared/net/usermessage.ts";
+import { Reloader } from "../shared/reloader.ts";
+import { loadClass } from "../shared/entities/class-files.ts";
+import type { Client } from "./client.ts";
+import type { ReceivedScripts } from "./storage/received-scripts.ts";
+
+/** The server logs fewer still, so more would only hold up the scripts' own messages. */
+const ERRORS_PER_SECOND = 0.5;
+const ERROR_BURST_SECONDS = 20;
+
+export function installMessages(client: Client, files: ReceivedScripts): void {
+  const { lua, inbox, net, uplink, scripts } = client;
+
+  lua.api.library("net", "client", {
+    SendToServer: fn("", "Sends the message to the server.", () => {
+      if (uplink.sendNet(net.finish())) return;
+      throw new Error("Cannot send the net message: 256 KB are waiting to be sent already");
+    }),
+  });
+  inbox.on("realm.net", (message) => net.deliver(net.open(message)));
+
+  installUserMessages(client, client.world);
+  inbox.on("realm.usermessage", (message) => {
+    const reader = BitReader.unpack(message, MAX_USER_MESSAGE_BYTES);
+    lua.protect(lua.lookUp("usermessage", "IncomingMessage"), message.name, reader);
+  });
+
+  inbox.on("realm.lua", ({ code }) => scripts.run({ path: "", file: "LuaCmd", source: code }));
+
+  const reloader = new Reloader(client, {
+    stampOf: (path) => files.read(path)?.source,
+    reloadClass: (name) => void loadClass(client.entities, name),
+  });
+  inbox.on("realm.refresh", (message) => {
+    files.add(message.scripts);
+    reloader.reloadChanged();
+  });
+
+  const reports = new Allowance(client.clock, () => ERRORS_PER_SECOND, ERROR_BURST_SECONDS);
+  client.errors.shown.listen((_, text) => {
+    if (!reports.trySpend(1)) return;
+    const report = text.slice(0, REQUEST_LIMITS.errorLength);
+    uplink.send<RealmRequest>({ type: "realm.error", report }, REQUEST_COSTS["realm.error"]);
+  });
+
+  // Shared files call these on both sides.
+  lua.api.globals("client", {
+    AddCSLuaFile: fn("path?: string", "Does nothing on a client.", () => {}),
+    BroadcastLua: fn("code: string", "Does nothing on a client.", () => {}),
+    SendUserMessage: fn("...args: any", "Does nothing on a client.", () => {}),
+  });
+}

@@ -1,0 +1,3 @@
+import type { Client } from "../client.ts";
+
+export function installClientMidi(_client: Client): void {}

@@ -1,0 +1,61 @@
+import { Variable } from "../../console/variable.ts";
+import { applyChanges } from "../../world/replication/apply-changes.ts";
+import type { ReplicatedVariable, WorldUpdate } from "../../world/replication/wire.ts";
+import type { Client } from "./client.ts";
+
+/** A variable of the server's, which nothing on the client can set. */
+class ServerVariable extends Variable {
+  constructor(options: ReplicatedVariable, private readonly refuse: (reason: string) => void) {
+    super(options);
+    this.follow(options.value);
+  }
+
+  override get value(): string {
+    return super.value;
+  }
+
+  override set value(_: string) {
+    this.refuse(`Only the server can change "${this.name}"`);
+  }
+
+  follow(value: string): void {
+    super.value = value;
+  }
+}
+
+/** Applies the server's snapshot and updates to the realm. */
+export class Mirror {
+  constructor(private readonly client: Client) {
+    client.inbox.on("world.update", (update) => {
+      this.#applyTables(update);
+      if (update.entities) applyChanges(client.world, update.entities);
+    });
+    client.world.spawned.listen((entity) => client.raise("NetworkEntityCreated", entity));
+  }
+
+  /** What scripts may read as they load: pooled strings, variables and global values. */
+  prepare(snapshot: WorldUpdate): void {
+    this.#applyTables(snapshot);
+    if (snapshot.entities) applyChanges(this.client.world, { ...snapshot.entities, created: [] });
+  }
+
+  /** Creates the entities, whose classes have now loaded. */
+  populate(snapshot: WorldUpdate): void {
+    if (snapshot.entities) applyChanges(this.client.world, snapshot.entities);
+  }
+
+  #applyTables({ strings = [], variables = [] }: WorldUpdate): void {
+    for (const text of strings) this.client.net.pool.add(text);
+    for (const variable of variables) this.#applyVariable(variable);
+  }
+
+  #applyVariable(described: ReplicatedVariable): void {
+    const { console } = this.client;
+    const existing = console.findVariable(described.name);
+    if (existing instanceof ServerVariable) return existing.follow(described.value);
+    if (existing) return void (existing.value = described.value);
+    const variable = new ServerVariable(described, console.host.reply);
+    console.variables.set(variable.name.toLowerCase(), variable);
+    variable.changed.listen((oldValue) => console.variableChanged.emit(variable, oldValue));
+  }
+}

@@ -1,0 +1,21 @@
+import type { Clock } from "../../hooks/clock.ts";
+import type { Message } from "../../world/viewers.ts";
+import type { FromRealm } from "./bridge.ts";
+import type { TreeEntry } from "./storage/memory-tree.ts";
+
+/** All that a `Client` touches outside itself: a Web Worker in the browser, or a test's stand-in. */
+export interface Platform {
+  readonly clock: Clock;
+  /** The viewer's own entity. */
+  readonly playerIndex: number;
+  /** In CSS pixels, until the page first asks for a frame. */
+  readonly screen: { readonly width: number; readonly height: number };
+  /** What `save` was given on earlier visits. */
+  readonly saved: Iterable<readonly [path: string, TreeEntry]>;
+  /** Keeps a file or folder for later visits, or with no entry, forgets it. */
+  save(path: string, entry: TreeEntry | undefined): void;
+  sendToServer(message: Message): void;
+  postToPage(message: FromRealm): void;
+  /** The width in pixels of one line. `font` is in the form of the CSS property. */
+  measureText(font: string, text: string): number;
+}

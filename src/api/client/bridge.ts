@@ -2,6 +2,8 @@
 
 import type { Rgb } from "../../console/output.ts";
 import { Signal } from "../../hooks/signal.ts";
+import type { FromPlayXRealm, ToPlayXRealm } from "../../media/bridge.ts";
+import type { ScreenMessage } from "../../media/wire.ts";
 import type { ChatMessage } from "../../world/messages.ts";
 import type { ReplicationMessage } from "../../world/replication/wire.ts";
 import type { Message } from "../../world/viewers.ts";
@@ -43,7 +45,8 @@ export interface Notification {
  * here and to `FromRealmMessages`, under any key, with `declare module`.
  */
 export interface ToRealmMessages {
-  server: ReplicationMessage | ChatMessage;
+  server: ReplicationMessage | ChatMessage | ScreenMessage;
+  playx: ToPlayXRealm;
   console:
     | { readonly type: "run"; readonly line: string }
     | { readonly type: "complete"; readonly id: number; readonly line: string };
@@ -58,6 +61,7 @@ export interface ToRealmMessages {
 export interface FromRealmMessages {
   /** `InitPostEntity` has run. */
   life: { readonly type: "started" };
+  playx: FromPlayXRealm;
   console:
     | ConsoleLine
     | { readonly type: "completed"; readonly id: number; readonly lines: string[] };
@@ -68,8 +72,17 @@ export interface FromRealmMessages {
 export type ToRealm = ToRealmMessages[keyof ToRealmMessages];
 export type FromRealm = FromRealmMessages[keyof FromRealmMessages];
 
+/** When the page passed a message on, in seconds. A busy realm may get to it much later. */
+export interface Postmark {
+  readonly unix: number;
+  /** The page's estimate of the server's clock. */
+  readonly server: number;
+}
+
 /** Hands messages to the listeners of their type. One that nobody listens to is dropped. */
 export class Inbox<Known extends Message> {
+  /** Every message, after the listeners to its type have had it. */
+  readonly received: Signal<[Message]> = new Signal();
   readonly #signals = new Map<string, Signal<[Message]>>();
 
   /** Returns a function that stops listening. */
@@ -83,5 +96,6 @@ export class Inbox<Known extends Message> {
 
   dispatch(message: Message): void {
     this.#signals.get(message.type)?.emit(message);
+    this.received.emit(message);
   }
 }

@@ -1,3 +1,4 @@
+import type { Signal } from "../../hooks/signal.ts";
 import { TICK_INTERVAL } from "../../hooks/ticker.ts";
 import type { RealmRequest, ScriptsMessage, WorldUpdate } from "../../world/replication/wire.ts";
 import type { Message } from "../../world/viewers.ts";
@@ -6,7 +7,7 @@ import { Realm } from "../realm.ts";
 import { type Entities, installEntities } from "../shared/entities/mod.ts";
 import { loadScripts } from "../shared/load.ts";
 import { Net } from "../shared/net/net.ts";
-import { type FromRealm, Inbox, type ToRealm } from "./bridge.ts";
+import { type FromRealm, Inbox, type Postmark, type ToRealm } from "./bridge.ts";
 import { installChat } from "./chat.ts";
 import { installClientConsole } from "./console.ts";
 import { installDrawing } from "./drawing/mod.ts";
@@ -29,6 +30,8 @@ import { Uplink } from "./uplink.ts";
 export class Client extends Realm {
   /** Messages from the page and the server. Each comes at the start of a tick, in order. */
   readonly inbox: Inbox<ToRealm> = new Inbox();
+  /** The same messages, whatever their type. */
+  readonly received: Signal<[Message]> = this.inbox.received;
   readonly uplink: Uplink;
   readonly world: World = new World();
   readonly entities: Entities;
@@ -79,9 +82,13 @@ export class Client extends Realm {
     this.#page.post(message);
   }
 
-  /** `receivedAt` is the Unix time at which the page got it, which may be a while ago. */
-  receive(message: ToRealm, receivedAt: number = this.clock.unix()): void {
-    if ("tick" in message) this.#time.observe(message.tick, receivedAt);
+  /** The present instant on the server's clock, on which media timelines run. */
+  serverNow(): number {
+    return this.#time.now();
+  }
+
+  receive(message: ToRealm, postmark: Postmark): void {
+    this.#time.observe(postmark, "tick" in message ? message.tick : undefined);
     // A viewer's tabs all hear what one asks for, so these two may come again.
     if (message.type === "realm.scripts") this.#scripts ??= message;
     else if (message.type === "world.snapshot") this.#snapshot ??= message;

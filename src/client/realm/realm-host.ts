@@ -65,7 +65,8 @@ export class RealmHost {
 
   /** Sends the realm a message. It waits its turn while the scripts load. */
   post(message: ToRealm): void {
-    this.#send({ kind: "message", message, sentAt: Date.now() / 1000 });
+    const postmark = { unix: Date.now() / 1000, server: this.connection.clock.now() };
+    this.#send({ kind: "message", message, postmark });
   }
 
   /** Runs a line as typed at the console. What the realm does not know goes on to the server. */
@@ -109,7 +110,7 @@ export class RealmHost {
 
   #forward(message: Message): void {
     if (message.type === "chat" && !this.isRunning) this.chat.emit(message as ChatLine);
-    else if (message.type !== "clock") this.post(message as ToRealm);
+    else this.post(message as ToRealm);
   }
 
   #hear({ to, message }: FromWorker): void {

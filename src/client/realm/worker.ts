@@ -36,7 +36,7 @@ async function startClient(start: ToWorker & { kind: "start" }): Promise<Client>
 }
 
 async function handle(client: Client, input: ToWorker): Promise<void> {
-  if (input.kind === "message") return client.receive(input.message, input.sentAt);
+  if (input.kind === "message") return client.receive(input.message, input.postmark);
   client.close();
   await files.settled();
   globalThis.close();

@@ -1,3 +1,4 @@
+import { Flag } from "../../../console/variable.ts";
 import { Net } from "../../shared/net/net.ts";
 import { installUserMessages } from "../../shared/net/usermessage.ts";
 import type { Server } from "../server.ts";
@@ -15,6 +16,12 @@ export interface NetworkService {
 export function installNetwork(server: Server): NetworkService {
   const net = new Net(server, server.world);
   const replicator = new Replicator(server, net.pool, new ClientScripts(server));
+  server.console.addVariable({
+    name: "sv_allowcslua",
+    defaultValue: "0",
+    flags: Flag.REPLICATED,
+    help: "Offers viewers the lua_run_cl command.",
+  });
   installRecipientFilter(server);
   installSending(server, net, replicator);
   installUserMessages(server, server.world);

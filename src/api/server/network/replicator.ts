@@ -1,4 +1,5 @@
 import { Flag, type Variable } from "../../../console/variable.ts";
+import { Signal } from "../../../hooks/signal.ts";
 import type { Entity } from "../../../world/entity.ts";
 import { EntityFeed } from "../../../world/replication/entity-feed.ts";
 import type { StringPool } from "../../../world/replication/string-pool.ts";
@@ -26,6 +27,8 @@ const SERVER_ONLY_TYPES: readonly unknown[] = ["point", "brush", "filter"];
 
 /** Keeps viewers' copies of the room current. All that it sends leaves at the end of a tick. */
 export class Replicator {
+  /** A viewer's client realm is starting: the time to send it the current state. */
+  readonly joined: Signal<[player: object]> = new Signal();
   readonly #feed: EntityFeed;
   /** Those who have had a snapshot, and those who have had the scripts. */
   readonly #watchers = new Set<object>();
@@ -146,6 +149,7 @@ export class Replicator {
       scripts: this.scripts.all(),
     });
     for (const player of joiners) {
+      this.joined.emit(player);
       for (const event of this.#backlogs.get(player)?.events(ticker.count) ?? []) {
         viewers.send([player], event);
       }

@@ -5,7 +5,7 @@ import { ArgumentError, fn, type Lua, type LuaValue } from "../../../runtime/mod
 export function installGarbageCollection(lua: Lua): void {
   const settings = { setpause: 200, setstepmul: 200 };
   let isRunning = true;
-  const kilobytes = (): number => (lua.budget["heapBytes"]?.() ?? 0) / 1024;
+  const kilobytes = (): number => (lua.budget.heapBytes?.() ?? 0) / 1024;
 
   function control(action: string, setting: number): LuaValue {
     switch (action) {

@@ -24,6 +24,7 @@ import { installReshaping } from "./table/reshaping.ts";
 import { installStandardTable } from "./table/standard.ts";
 import { installTiming } from "./timing.ts";
 import { installUtf8 } from "./utf8.ts";
+import { installCompression } from "./util/compression.ts";
 import { installConversions } from "./util/conversions.ts";
 import { installHashes } from "./util/hashes.ts";
 import { installStack } from "./util/stack.ts";
@@ -55,6 +56,7 @@ export function installLanguage(realm: Realm): void {
   installDescribing(lua);
 
   installHashes(lua);
+  installCompression(lua);
   installConversions(realm);
   installStack(lua);
 

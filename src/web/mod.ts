@@ -39,6 +39,8 @@ export interface Listener {
   readonly url: string;
   /** Makes the first visitor who opens it a superadmin. */
   readonly ownerUrl: string;
+  /** The types of message that its socket takes. */
+  readonly router: Router;
   /** Ends every connection. Viewers' players stay, for `ShutDown` to see. */
   close(): Promise<void>;
 }
@@ -71,6 +73,7 @@ export function listen(server: Server, options: ListenOptions): Promise<Listener
     return {
       url,
       ownerUrl: `${url}/owner/${site.door.ownerToken}`,
+      router: site.router,
       async close(): Promise<void> {
         await site.lobby.close();
         stop.abort();

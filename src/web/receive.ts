@@ -14,7 +14,7 @@ export function receive({ server, router, settings }: Site, tab: Tab, data: unkn
 
   const message = parseObject(data);
   const type = typeof message?.type === "string" ? message.type : undefined;
-  const route = type === undefined ? undefined : router.find(type);
+  const route = type === undefined ? undefined : router.routes.get(type);
   const cost = (route?.cost ?? 1) + size / BYTES_PER_COST;
   if (!tab.trySpend(cost, route?.isEssential)) return;
   if (type === undefined) return tab.refuse('A message must be a JSON object with a "type"');

@@ -35,16 +35,13 @@ export interface Route<Fields = unknown> extends RouteOptions<Fields> {
 export class Router {
   readonly #routes = new Map<string, Route>();
 
-  get types(): string[] {
-    return [...this.#routes.keys()];
+  /** By type. */
+  get routes(): ReadonlyMap<string, Route> {
+    return this.#routes;
   }
 
   on<Fields>(type: string, options: RouteOptions<Fields>, handle: Route<Fields>["handle"]): void {
     if (this.#routes.has(type)) throw new Error(`The message type "${type}" already has a route`);
     this.#routes.set(type, { ...options, handle });
-  }
-
-  find(type: string): Route | undefined {
-    return this.#routes.get(type);
   }
 }

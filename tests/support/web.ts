@@ -44,6 +44,7 @@ export async function startSite(files = {}, { port = 0, ...options } = {}) {
     folder,
     url: listener.url,
     ownerUrl: listener.ownerUrl,
+    router: listener.router,
     /** What was printed since the last look, without its last line break. */
     takeOutput() {
       const text = printed.replace(/\n$/, "");

@@ -26,12 +26,10 @@ function openSocket(site: Site, context: Context<WebEnvironment>): Response {
     return context.text("Pages of this origin may not connect. See sv_embed_origins.", 403);
   }
   const { peer } = context.env;
-  const crowding = lobby.checkCapacity(peer);
-  if (crowding) return context.text(crowding, 429);
 
   // An embedding page must never act as the visitor whose cookie its browser has sent along.
   const identity = (page === "embed" ? undefined : door.recognize(context)) ?? door.issue(context);
-  const refusal = door.banNotice(context, identity) ??
+  const refusal = lobby.checkCapacity(peer) ?? door.banNotice(context, identity) ??
     (door.knowsPassword(identity) ? undefined : "This room has a password");
 
   const upgrade = tryUpgrade(context.req.raw);

@@ -5,7 +5,7 @@ import type { Server } from "../api/server/server.ts";
 import { AddressAllowances } from "../hooks/allowance.ts";
 import { Bans } from "./bans.ts";
 import { Identities, type Identity, steamIdOf } from "./identity.ts";
-import { networkOf } from "./peer.ts";
+import { isLocal, networkOf } from "./peer.ts";
 import { entriesOf, type Settings } from "./settings.ts";
 import type { WebEnvironment } from "./site.ts";
 
@@ -14,19 +14,23 @@ type WebContext = Context<WebEnvironment>;
 /** Ten wrong passwords at once, and then one every six seconds. */
 const [GUESSES_PER_SECOND, GUESS_BURST_SECONDS] = [1 / 6, 60];
 
+/** A second, for each connection that an address may have. By default, 256 at once and then 4. */
+const [ARRIVALS_PER_CONNECTION, ARRIVAL_BURST_SECONDS] = [1 / 16, 64];
+
 /** Who is knocking, and whether they may come in. */
 export class Door {
   readonly bans: Bans;
   readonly ownerToken: string = randomBytes(18).toString("base64url");
   readonly #identities: Identities;
-  readonly #newcomers: AddressAllowances;
+  readonly #arrivals: AddressAllowances;
   readonly #guesses: AddressAllowances;
   #isOwnerTokenSpent = false;
 
   constructor({ storage, clock }: Server, private readonly settings: Settings) {
     this.bans = new Bans(storage.state, clock);
     this.#identities = new Identities(storage.state);
-    this.#newcomers = new AddressAllowances(clock, () => settings.connections.number / 4, 8);
+    const arrivalRate = (): number => ARRIVALS_PER_CONNECTION * settings.connections.number;
+    this.#arrivals = new AddressAllowances(clock, arrivalRate, ARRIVAL_BURST_SECONDS);
     this.#guesses = new AddressAllowances(clock, () => GUESSES_PER_SECOND, GUESS_BURST_SECONDS);
   }
 
@@ -40,9 +44,15 @@ export class Door {
   }
 
   /** An identity that no cookie holds. */
-  issue({ env }: WebContext): Identity {
-    if (this.#newcomers.trySpend(networkOf(env.peer.address))) return this.#identities.issue();
-    throw new HTTPException(429, { message: "Too many new visitors from your address" });
+  issue(context: WebContext): Identity {
+    this.countArrival(context);
+    return this.#identities.issue();
+  }
+
+  /** Each new identity and each socket counts. Throws if the address has had too many lately. */
+  countArrival({ env: { peer } }: WebContext): void {
+    if (isLocal(peer) || this.#arrivals.trySpend(networkOf(peer.address))) return;
+    throw new HTTPException(429, { message: "Too many arrivals from your address. Wait a little." });
   }
 
   knowsPassword(identity: Identity | undefined): boolean {

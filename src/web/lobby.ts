@@ -2,7 +2,7 @@ import type { Server } from "../api/server/server.ts";
 import { Signal } from "../hooks/signal.ts";
 import { cleanChat } from "../world/player-text.ts";
 import type { Player } from "../world/player.ts";
-import { networkOf, type Peer } from "./peer.ts";
+import { isLocal, networkOf, type Peer } from "./peer.ts";
 import { CloseCode, type PageKind } from "./protocol.ts";
 import type { Settings } from "./settings.ts";
 import { sayGoodbye, Tab } from "./tab.ts";
@@ -42,10 +42,10 @@ export class Lobby {
   }
 
   /** Why there is no room for another socket from this peer, if there is none. */
-  checkCapacity({ address }: Peer): string | undefined {
+  checkCapacity(peer: Peer): string | undefined {
     const limit = this.settings.connections.number;
-    const isFull = (this.#socketsByNetwork.get(networkOf(address)) ?? 0) >= limit;
-    return isFull ? `Your address already has ${limit} connections` : undefined;
+    const isFull = (this.#socketsByNetwork.get(networkOf(peer.address)) ?? 0) >= limit;
+    return isFull && !isLocal(peer) ? `Your address already has ${limit} connections` : undefined;
   }
 
   /** Counts a socket until it closes, whether or not it is admitted. */

@@ -41,6 +41,11 @@ export function networkOf(address: string): string {
   return `${ipaddr.IPv6.networkAddressFromCIDR(`${address}/64`)}/64`;
 }
 
+/** The host's own machine, or a proxy on it that was not declared and so stands for everyone. */
+export function isLocal({ address }: Peer): boolean {
+  return address === "::1" || address.startsWith("127.");
+}
+
 /** `range` is one address, or a block such as `10.0.0.0/8`. */
 function isIn(address: string, range: string): boolean {
   if (!ipaddr.isValidCIDR(range)) return normalizeAddress(range) === address;

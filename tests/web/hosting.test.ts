@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { CloseCode } from "../../src/web/protocol.ts";
 import { folderWith } from "../support/files.ts";
 import { openSocket, startSite, until } from "../support/web.ts";
 
@@ -101,12 +100,17 @@ Deno.test("forwarded headers count only from a declared proxy", async () => {
 
 Deno.test("an address has only so many connections", async () => {
   await using site = await startSite();
-  const cookie = await site.cookieFrom();
-  site.command("sv_max_connections_per_address 2");
-  const [first] = [await site.join({ cookie }), await site.join({ cookie })];
-  assert.match(await refusalOf(site, { cookie }), /already has 2 connections/);
+  site.command("sv_max_connections_per_address 2; sv_trusted_proxies 127.0.0.1");
+  const visitor = { cookie: await site.cookieFrom(), ...from("203.0.113.9") };
+  const [first] = [await site.join(visitor), await site.join(visitor)];
+  assert.match(await refusalOf(site, visitor), /already has 2 connections/);
+  await site.join(from("203.0.113.10"));
+  for (let count = 0; count < 3; count++) await site.join();
   await first.close();
-  await until(() => site.join({ cookie }).catch(() => false));
+  await until(() => site.join(visitor).catch(() => false));
+
+  const visits = Array.from({ length: 40 }, () => statusOf(site, "/", from("203.0.113.11")));
+  assert.ok((await Promise.all(visits)).includes(429), "new identities are limited too");
 });
 
 Deno.test("text and messages past their limits are refused, with the limit", async () => {
@@ -126,9 +130,14 @@ Deno.test("text and messages past their limits are refused, with the limit", asy
 Deno.test("a flood is refused and then dismissed, while others go on", async () => {
   await using site = await startSite();
   const [flooder, other] = [await site.join(), await site.join()];
-  for (let count = 0; count < 2000; count++) flooder.send({ type: "say", text: "spam" });
-  assert.equal(await flooder.closed, CloseCode.Dismissed);
-  assert.match((await flooder.next("goodbye")).reason, /Too many messages/);
+  const flood = (count) => {
+    while (count-- > 0) flooder.send({ type: "say", text: "spam" });
+  };
+  flood(50);
+  assert.match((await flooder.next("refusal")).reason, /Too many messages/);
+  flood(2000);
+  await flooder.closed;
+  assert.equal(site.server.viewers.count, 1);
   await other.settle();
   assert.ok(other.inbox.filter(({ text }) => text === "spam").length < 100);
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { FatalError } from "../../src/console/fatal-error.ts";
 import { listen } from "../../src/web/mod.ts";
 import { startServer } from "../support/server.ts";

@@ -26,6 +26,7 @@ function openSocket(site: Site, context: Context<WebEnvironment>): Response {
     return context.text("Pages of this origin may not connect. See sv_embed_origins.", 403);
   }
   const { peer } = context.env;
+  door.countArrival(context);
 
   // An embedding page must never act as the visitor whose cookie its browser has sent along.
   const identity = (page === "embed" ? undefined : door.recognize(context)) ?? door.issue(context);

@@ -52,7 +52,9 @@ export class Door {
   /** Each new identity and each socket counts. Throws if the address has had too many lately. */
   countArrival({ env: { peer } }: WebContext): void {
     if (isLocal(peer) || this.#arrivals.trySpend(networkOf(peer.address))) return;
-    throw new HTTPException(429, { message: "Too many arrivals from your address. Wait a little." });
+    throw new HTTPException(429, {
+      message: "Too many arrivals from your address. Wait a little.",
+    });
   }
 
   knowsPassword(identity: Identity | undefined): boolean {

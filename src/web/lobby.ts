@@ -1,6 +1,6 @@
 import type { Server } from "../api/server/server.ts";
 import { Signal } from "../hooks/signal.ts";
-import { cleanChat } from "../world/player-text.ts";
+import { cleanLine } from "../world/player-text.ts";
 import type { Player } from "../world/player.ts";
 import { isLocal, networkOf, type Peer } from "./peer.ts";
 import { CloseCode, type PageKind } from "./protocol.ts";
@@ -100,7 +100,8 @@ export class Lobby {
     const { server, settings } = this;
     const admission = server.world.roster.connect({
       steamId,
-      name: cleanChat(name) || `${page === "embed" ? "Embed" : "Guest"} ${steamId.slice(-3)}`,
+      name: cleanLine(name, settings.nameLength.number) ||
+        `${page === "embed" ? "Embed" : "Guest"} ${steamId.slice(-3)}`,
       address: `${peer.address.includes(":") ? `[${peer.address}]` : peer.address}:${peer.port}`,
       // The door has checked it.
       password: settings.password.value,

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Variable } from "../../console/variable.ts";
-import { cleanChat } from "../../world/player-text.ts";
+import { cleanLine } from "../../world/player-text.ts";
 import type { Sender } from "../router.ts";
 import { RosterFeed } from "../roster-feed.ts";
 import type { Site } from "../site.ts";
@@ -35,8 +35,9 @@ export function addPeopleChannel({ server, router, lobby, settings }: Site): voi
     { fields: z.object({ name: z.string() }), cost: RENAME_COST },
     ({ name }, sender) => {
       if (!fits(sender, "A name", name, settings.nameLength)) return;
-      if (cleanChat(name) !== "") world.roster.rename(sender.player, name);
-      else sender.reply({ type: "refusal", reason: "A name can't be empty" });
+      if (cleanLine(name, settings.nameLength.number) !== "") {
+        world.roster.rename(sender.player, name);
+      } else sender.reply({ type: "refusal", reason: "A name can't be empty" });
     },
   );
 }

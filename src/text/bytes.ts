@@ -12,7 +12,7 @@ const NON_ASCII = /[\u0080-\uffff]/;
 const CHUNK_SIZE = 8192;
 
 const encoder = new TextEncoder();
-const strictDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** One well-formed multi-byte UTF-8 sequence (RFC 3629, section 4), or else one stray byte. */
 const SEQUENCE_OR_STRAY =
@@ -40,17 +40,15 @@ export function binaryToBytes(binary: string): Uint8Array<ArrayBuffer> {
 }
 
 export function bytesToText(bytes: Uint8Array): string {
-  try {
-    return strictDecoder.decode(bytes);
-  } catch {
-    return bytesToBinary(bytes).replace(
-      SEQUENCE_OR_STRAY,
-      (match, sequence?: string) =>
-        sequence
-          ? strictDecoder.decode(binaryToBytes(sequence))
-          : String.fromCharCode(ESCAPE_BASE + match.charCodeAt(0)),
-    );
-  }
+  const text = decoder.decode(bytes);
+  if (!text.includes("\ufffd")) return text;
+  return bytesToBinary(bytes).replace(
+    SEQUENCE_OR_STRAY,
+    (match, sequence?: string) =>
+      sequence
+        ? decoder.decode(binaryToBytes(sequence))
+        : String.fromCharCode(ESCAPE_BASE + match.charCodeAt(0)),
+  );
 }
 
 export function textToBytes(text: string): Uint8Array<ArrayBuffer> {

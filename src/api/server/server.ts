@@ -55,7 +55,7 @@ export class Server extends Realm {
   constructor(readonly options: ServerOptions) {
     const mods = new Mods(join(options.root, "mods"), options.addons ?? []);
     const luaTree = new LuaTree(mods);
-    super("server", luaTree, { heapBytes: () => Deno.memoryUsage().heapUsed, ...options });
+    super("server", luaTree, { heapBytes, ...options });
     this.mods = mods;
     this.luaTree = luaTree;
     // Each may use those before it at once, and all of them once scripts run.
@@ -77,4 +77,10 @@ export class Server extends Realm {
     this.game.configFiles.run("server.cfg");
     this.started.emit();
   }
+}
+
+/** The bytes of long strings lie outside V8's own heap. */
+function heapBytes(): number {
+  const { heapUsed, external } = Deno.memoryUsage();
+  return heapUsed + external;
 }

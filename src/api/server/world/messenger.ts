@@ -15,13 +15,8 @@ export class Messenger {
       server.ticker.defer(() => this.#held.delete(entity));
     });
     server.viewers.attached.listen((player) => {
-      const messages = this.#held.get(player) ?? [];
+      for (const message of this.#held.get(player) ?? []) server.viewers.send([player], message);
       this.#held.delete(player);
-      // The page hears from whoever attached it first.
-      if (messages.length === 0) return;
-      server.ticker.defer(() =>
-        messages.forEach((message) => server.viewers.send([player], message))
-      );
     });
   }
 

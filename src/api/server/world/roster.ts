@@ -132,6 +132,7 @@ export class Roster {
       world.left.emit(player, reason);
     } finally {
       server.viewers.detach(player, reason);
+      for (const child of player.children) world.removeLater(child);
       world.remove(player);
     }
   }

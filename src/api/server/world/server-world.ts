@@ -79,7 +79,6 @@ export class ServerWorld extends World {
   /** Loads a class anew, or for the first time. Live entities get its methods. */
   reloadClass(name: string): void {
     loadClass(this.entities, name);
-    this.entities.classes.publish(this.entities.classes.descendants(name));
   }
 
   /** Says something in chat for a player, through `PlayerSay`. */

@@ -56,6 +56,7 @@ export class ScriptedClasses {
   /** A class has been registered, or registered anew. */
   readonly registered: Signal<[name: string, isReplacement: boolean]> = new Signal();
   readonly #baseClasses = new Map<string, LuaTable>();
+  #isLoaded = false;
 
   constructor(private readonly realm: Realm) {}
 
@@ -82,6 +83,9 @@ export class ScriptedClasses {
     if (isTruthy(table.get("Spawnable"))) {
       const entry = Object.fromEntries(SPAWN_MENU_FIELDS.map((key) => [key, table.get(key)]));
       editList(this.realm.lua, "SpawnableEntities").set(name, entry);
+    }
+    if (this.#isLoaded) {
+      this.#publish(this.descendants(name).filter((each) => this.#isComplete(each)));
     }
     this.registered.emit(name, isReplacement);
   }
@@ -132,7 +136,7 @@ export class ScriptedClasses {
   instantiate(name: string, into: LuaTable = new LuaTable()): LuaTable | undefined {
     if (!this.has(name)) return undefined;
     const names = this.lineage(name);
-    if (!this.tableOf(names.at(-1)!)) {
+    if (!this.#isComplete(name)) {
       const missing = names.pop();
       this.realm.output.writeError(
         `Cannot derive the entity "${names.at(-1)}" from "${missing}": there is no such class\n`,
@@ -162,8 +166,17 @@ export class ScriptedClasses {
     shared.set("ThisClass", name);
   }
 
-  /** Fills the `baseclass` tables of these classes. */
-  publish(names: readonly string[] = this.names()): void {
+  /** Fills the `baseclass` tables, now and whenever a class is registered later. */
+  finishLoading(): void {
+    this.#isLoaded = true;
+    this.#publish(this.names());
+  }
+
+  #isComplete(name: string): boolean {
+    return this.lineage(name).every((each) => this.tableOf(each));
+  }
+
+  #publish(names: readonly string[]): void {
     for (const name of names) this.setBaseClass(name, this.instantiate(name)!);
   }
 

@@ -84,7 +84,6 @@ export class Entities {
   #refresh(name: string): void {
     const { classes } = this;
     const affected = classes.descendants(name);
-    classes.publish(affected);
     for (const entity of this.world.all) {
       const table = affected.includes(entity.className) && this.#tables.get(entity);
       if (!table) continue;

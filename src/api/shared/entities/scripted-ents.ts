@@ -36,7 +36,7 @@ export function installScriptedEnts({ realm, classes }: Entities): void {
     OnLoaded: fn(
       "",
       "Fills the `baseclass` tables. The loader calls this.",
-      () => classes.publish(),
+      () => classes.finishLoading(),
     ),
     Alias: fn(
       "alias: string, name: string",

@@ -16,6 +16,9 @@ ENT.MaxQueuedLength = 8 * 60
 ENT.SongsPerPlayer = 3
 ENT.DefaultModel = "models/props_lab/citizenradio.mdl"
 
+-- Strangers choose what plays here, so web pages and Flash, which run scripts, are left out.
+local NOT_MUSIC = { StaticWeb = true, Flash = true, FlashMovie = true, Image = true }
+
 local function isJukebox(screen)
 	return IsValid(screen) and screen:GetClass() == "jukebox"
 end
@@ -27,6 +30,7 @@ end)
 
 hook.Add("PlayXQueueAdd", "jukebox", function(screen, provider, uri, start, ply)
 	if not isJukebox(screen) or not IsValid(ply) then return end
+	if NOT_MUSIC[provider] then return false, "The jukebox plays only music" end
 
 	local waiting = 0
 	for _, song in ipairs(screen:GetQueue()) do

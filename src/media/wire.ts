@@ -88,7 +88,7 @@ export type ScreenMessage =
   | { readonly type: "screen.remove"; readonly id: number }
   /** Follows `screen.add`, and comes again when it changes. */
   | { readonly type: "screen.access"; readonly id: number; readonly access: ScreenAccess }
-  /** The `PlayXProvidersList`, once for each connection. */
+  /** The `PlayXProvidersList`, on connecting. */
   | { readonly type: "screen.providers"; readonly labels: Readonly<Record<string, string>> }
   /** Plain text to show for a moment: why a command was refused, or an item passed over. */
   | { readonly type: "screen.notice"; readonly text: string };

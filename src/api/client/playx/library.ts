@@ -3,7 +3,7 @@
 import { statementOf } from "../../../console/command-line.ts";
 import { fn, isTruthy, type LuaValue } from "../../../runtime/mod.ts";
 import { editList } from "../../shared/list.ts";
-import { findInstances } from "../../shared/playx/mod.ts";
+import { findInstances, HANDLER_FOLDER } from "../../shared/playx/mod.ts";
 import type { PlayXHost } from "./host.ts";
 import type { Settings } from "./settings.ts";
 
@@ -50,7 +50,7 @@ export function installLibrary(host: PlayXHost, settings: Settings): void {
     LoadHandlers: fn(
       "",
       "Runs the files in `playx/client/handlers/`.",
-      () => realm.scripts.runFolder("playx/client/handlers"),
+      () => realm.scripts.runFolder(HANDLER_FOLDER),
     ),
     ResumePlay: fn("", "Plays every stopped screen whose media can be resumed.", () => {
       for (const screen of findInstances(entities)) {

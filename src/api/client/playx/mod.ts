@@ -4,6 +4,7 @@ import type { Entities } from "../../shared/entities/mod.ts";
 import { findInstances, installSharedPlayX } from "../../shared/playx/mod.ts";
 import { installBookmarks } from "./bookmarks.ts";
 import { installCommands } from "./commands.ts";
+import { repeaterDrawing, screenDrawing } from "./drawing.ts";
 import { addBuiltInHandlers } from "./handlers.ts";
 import type { PlayXHost } from "./host.ts";
 import { installLibrary } from "./library.ts";
@@ -24,8 +25,8 @@ export function installClientPlayX(host: PlayXHost): void {
   const repeaters = new Repeaters(host);
 
   installSharedPlayX(entities, {
-    screen: screenMethods(host, views, settings),
-    repeater: repeaters.methods(),
+    screen: { ...screenMethods(host, views, settings), ...screenDrawing(entities, settings) },
+    repeater: { ...repeaters.methods(), ...repeaterDrawing(entities) },
   });
   addBuiltInHandlers(lua);
   installLibrary(host, settings);

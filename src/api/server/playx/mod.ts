@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { addSiteKeys, createProviders, MediaLibrary } from "../../../media/providers/mod.ts";
 import type { PlayerReport, ScreenSummary } from "../../../media/wire.ts";
 import type { Player } from "../../../world/player.ts";
-import { installSharedPlayX } from "../../shared/playx/mod.ts";
+import { HANDLER_FOLDER, installSharedPlayX, SCREEN_CLASS } from "../../shared/playx/mod.ts";
 import type { Server } from "../server.ts";
 import { Access } from "./access.ts";
 import { installCommands } from "./commands/mod.ts";
@@ -62,6 +62,9 @@ export function installPlayX(server: Server): PlayXService {
   trackSubscribers(screens);
 
   server.gamemodeLoaded.listen(() => lua.protect(lua.lookUp("PlayX", "LoadProviders")));
+  for (const signal of [server.gamemodeLoaded, server.scriptsChanged]) {
+    signal.listen(() => sendHandlers(server));
+  }
   ticker.on("timers", () => {
     for (const screen of screens.all) advance(screen, settings);
   });
@@ -80,6 +83,12 @@ export function installPlayX(server: Server): PlayXService {
   };
 }
 
+function sendHandlers({ lua, luaTree }: Server): void {
+  for (const name of luaTree.list(HANDLER_FOLDER).files) {
+    if (/\.lua$/i.test(name)) lua.protect(lua.lookUp("AddCSLuaFile"), `${HANDLER_FOLDER}/${name}`);
+  }
+}
+
 function advance(screen: ServerScreen, settings: Settings): void {
   const { showing, media, server } = screen;
   if (media && (media.timeline.paused || media.timeline.rate !== 1)) screen.updateStartTime();
@@ -96,7 +105,7 @@ function advance(screen: ServerScreen, settings: Settings): void {
 /** Whether nothing decides who sees the screen, and nobody has been left out of it. */
 function isPublic({ server, entities, entity, subscribers }: ServerScreen): boolean {
   const isOwn = (method: string): boolean =>
-    entities.member(entity, method) === entities.classes.member("gmod_playx", method);
+    entities.member(entity, method) === entities.classes.member(SCREEN_CLASS, method);
   return ["ShouldAutoSubscribe", "Subscribe"].every((method) =>
     isOwn(method) && !server.hooks.isHooked(`PlayX${method}`)
   ) && entity.world.players.every((player) => player.isBot || subscribers.has(player));

@@ -93,14 +93,6 @@ export function installProviders(server: Server, builtIn: readonly Provider[]): 
     editList(lua, "PlayXProvidersList").set(provider.name, [provider.label]);
   }
 
-  server.viewers.attached.listen((player) => {
-    const labels = [...editList(lua, "PlayXProvidersList")].map(([name, entry]) => [
-      String(name),
-      String((entry instanceof LuaTable && entry.get(1)) || name),
-    ]);
-    server.viewers.send([player], { type: "screen.providers", labels: Object.fromEntries(labels) });
-  });
-
   /** Those of mods from A to Z, so that they can claim any link; then the built-in ones. */
   function namesInOrder(): string[] {
     const ownNames = builtIn.map(({ name }) => name);
@@ -179,4 +171,13 @@ export function resolveProvider(
   const [name, result] = lua.callLibrary("PlayX", "ResolveProvider", provider, uri, useJW);
   if (!isTruthy(name) || !(result instanceof LuaTable)) throw new Refusal(lua.toText(result));
   return { name: lua.toText(name), result };
+}
+
+/** The name and label of each provider that the tool panel offers. */
+export function providerLabels({ lua }: Server): Record<string, string> {
+  const entries = [...editList(lua, "PlayXProvidersList")].map(([name, entry]) => [
+    String(name),
+    String((entry instanceof LuaTable && entry.get(1)) || name),
+  ]);
+  return Object.fromEntries(entries);
 }

@@ -1,6 +1,7 @@
 import { type Declarations, fn, isTruthy, LuaTable } from "../../../runtime/mod.ts";
 import type { Entity } from "../../../world/entity.ts";
 import type { Player } from "../../../world/player.ts";
+import { providerLabels } from "./providers.ts";
 import type { Screens } from "./screens.ts";
 
 /** Subscribes a player, if the screen's `ShouldAutoSubscribe` wants it. */
@@ -31,9 +32,14 @@ export function trackSubscribers(screens: Screens): void {
   world.removed.listen((entity) => {
     for (const screen of screens.all) screen.unsubscribe(entity as Player);
   });
-  server.viewers.attached.listen((player) => {
-    for (const { feed } of screens.seenBy(player as Player)) feed.greet(player as Player);
-  });
+
+  // A new tab knows nothing, and nor does the client realm that it starts later.
+  for (const arrival of [server.viewers.attached, server.network.replicator.joined]) {
+    arrival.listen((player) => {
+      server.viewers.send([player], { type: "screen.providers", labels: providerLabels(server) });
+      for (const { feed } of screens.seenBy(player as Player)) feed.greet(player as Player);
+    });
+  }
 }
 
 export function subscriberMethods(screens: Screens): Declarations {

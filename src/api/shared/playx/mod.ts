@@ -10,6 +10,7 @@ import { installPlayXLib } from "./playxlib/mod.ts";
 
 export const SCREEN_CLASS = "gmod_playx";
 export const REPEATER_CLASS = "gmod_playx_repeater";
+export const HANDLER_FOLDER = "playx/client/handlers";
 
 const RENDERGROUP_TRANSLUCENT = 8;
 

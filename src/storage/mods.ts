@@ -139,5 +139,3 @@ function statOf(path: string): Stats | undefined {
 function namesIn(folder: string): string[] {
   return statOf(folder)?.isDirectory() ? readdirSync(folder).sort(compareNames) : [];
 }
-
-export { compareNames, splitPath };

@@ -1,0 +1,46 @@
+import assert from "node:assert/strict";
+import { moonstage } from "../support/cli.ts";
+import { folderWith } from "../support/files.ts";
+import { startServer } from "../support/server.ts";
+
+Deno.test("check names what is absent or inert, and where, but not what the addon defines", async () => {
+  using folder = folderWith({
+    "addon/a.lua": [
+      `print("never run") hook.Add("Think", "t", SomeOtherAddon.Think)`,
+      `local areas = navmesh.GetAllNavAreas()`,
+      `ply:GiveAmmo(1) ply:EmitSound("a.wav") ply:StripAmmo() ply:Nick()`,
+      `local navmesh = {} navmesh.Load() constraint.Weld()`,
+      `surface.DrawRect(0, 0, 1, 1) -- navmesh.Save()`,
+    ].join("\n"),
+    "addon/b.lua": `function constraint.Weld() end function META:StripAmmo() end`,
+  });
+  const { code, stdout } = await moonstage(["check", "addon"], { cwd: folder.path });
+  assert.deepEqual([code, stdout.split("\n")], [0, [
+    "addon/a.lua:2:15: navmesh.GetAllNavAreas is absent: Moonstage lacks it",
+    "addon/a.lua:3:5: Player:GiveAmmo is absent: Moonstage lacks it",
+    "addon/a.lua:3:21: Entity:EmitSound is inert: it does nothing here",
+    "",
+  ]]);
+});
+
+Deno.test("check gives status 1 for a syntax error, also as JSON", async () => {
+  using folder = folderWith({ "a.lua": "local x = 1\nif x then = end", "b.lua": "\ngoto nowhere" });
+  const { code, stdout } = await moonstage(["check", "a.lua", "b.lua", "--json"], {
+    cwd: folder.path,
+  });
+  assert.deepEqual([code, JSON.parse(stdout)], [1, [
+    { file: "a.lua", line: 2, column: 11, kind: "syntax", message: "unexpected symbol near '='" },
+    { file: "b.lua", line: 2, column: 1, kind: "syntax", message: "undefined label 'nowhere'" },
+  ]]);
+});
+
+Deno.test("an error from the game's API says that Moonstage lacks it; a typo does not", () => {
+  using room = startServer();
+  assert.match(room.fail("navmesh.Load()"), /Moonstage lacks the game's navmesh /);
+  assert.match(
+    room.fail("player.CreateNextBot('b'):GiveAmmo(1)"),
+    /Moonstage lacks the game's Player:GiveAmmo /,
+  );
+  assert.match(room.fail("game.GetAmmoID('x')"), /Moonstage lacks the game's game\.GetAmmoID /);
+  assert.doesNotMatch(room.fail("prnit('x')"), /Moonstage lacks/);
+});

@@ -67,8 +67,9 @@ Deno.test("every acknowledged write outlives SIGKILL at 50 moments, and no file 
   const moment = fc.noBias(fc.tuple(fc.integer({ min: 1, max: 16 }), fc.nat(3000)));
   await Promise.all([1, 2].map(async (seed) => {
     using folder = folderWith({ "writer.lua": WRITER, "data/log.txt": "" });
+    const moments = await fc.sample(moment, { seed, numRuns: 25 });
     const acknowledged = [];
-    for (const [round, [count, delay]] of fc.sample(moment, { seed, numRuns: 25 }).entries()) {
+    for (const [round, [count, delay]] of moments.entries()) {
       folder.write("data/first.txt", String(round * 1000));
       acknowledged.push(...await writeUntilKilled(folder, count, delay));
       checkSurvivors(folder, acknowledged);

@@ -33,9 +33,9 @@ Deno.test("each fault names its line", () => {
   }
 });
 
-Deno.test("fuzzed text gives pairs, or an error on one of its lines", () => {
+Deno.test("fuzzed text gives pairs, or an error on one of its lines", async () => {
   const piece = fc.constantFrom(...'{}""\\ \n\0é[]', "//", "[$", "word", "a b", "k {");
-  fc.assert(
+  await fc.assert(
     fc.property(fc.string({ unit: piece, maxLength: 40 }), fc.boolean(), (text, usesEscapes) => {
       const lineCount = text.split("\n").length;
       try {

@@ -29,6 +29,8 @@ export class Sheet {
   readonly problems: Problem[] = [];
   readonly #rows = new Set<Row>();
   readonly #records = new Map<string, Row>();
+  /** Rows with an open quote. They are written last, where it can't take in a record. */
+  readonly #unclosed: string[] = [];
   #header: Row | undefined;
   /** For each column, its place in a row. A header can change it. */
   #places: readonly number[];
@@ -70,7 +72,7 @@ export class Sheet {
 
   toText(): string {
     const { columns, separator } = this.layout;
-    const lines = [...this.#rows].map(({ text }) => text);
+    const lines = [...this.#rows].map(({ text }) => text).concat(this.#unclosed);
     // A first record that reads like a header needs a real one above it.
     const first = this.#header ? undefined : this.#rows.values().find(({ values }) => values);
     if (first && this.#headerPlaces(scanRow(first.text, 0, separator).cells!)) {
@@ -83,12 +85,14 @@ export class Sheet {
     for (let start = 0, line = 1; start < text.length; line++) {
       const scanned = scanRow(text, start, separator);
       const reason = scanned.cells ? this.#take(scanned.cells, line) : "a quote is never closed";
-      // A row that can't be read is one line, so that a stray quote hides none after it.
-      const end = reason ? endOfLine(text, start) : scanned.end;
+      // A row of the wrong shape is one line, so that a stray quote hides none after it.
+      const isMisshapen = reason && scanned.cells?.length !== this.layout.columns.length;
+      const end = isMisshapen ? endOfLine(text, start) : scanned.end;
       const source = text.slice(start, end);
       if (reason && !SEPARATOR_HINT.test(source)) {
         this.problems.push({ line, reason });
-        this.#rows.add({ text: source });
+        if (scanRow(source, 0, separator).cells) this.#rows.add({ text: source });
+        else this.#unclosed.push(source);
       }
       line += source.match(/\r\n?|\n/g)?.length ?? 0;
       start = end + (text.startsWith("\r\n", end) ? 2 : 1);

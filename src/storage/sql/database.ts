@@ -23,8 +23,6 @@ export interface ResultSet {
 /** A query failed. The message is SQLite's own. */
 export class SqlError extends StorageError {}
 
-const ROWS_PER_BUDGET_CHECK = 256;
-
 /** An SQLite file, which is opened by the first query. */
 export class Database {
   #connection: DatabaseSync | undefined;
@@ -71,11 +69,14 @@ export class Database {
     const text = boundRecursion(spellOutRawBytes(tokens)).join("");
     try {
       const statement = this.#open().prepare(text);
-      const rows = this.#rowsOf(statement, inputs);
-      const columns = rows.length > 0 ? statement.columns() : [];
-      const isDamaged = rows.some((row) => row.some(hasReplacementCharacter));
-      const exactRows = isDamaged ? this.#rowsAsBytes(text, columns.length, inputs) : undefined;
-      return { columns, rows: exactRows ?? rows };
+      const columns = statement.columns();
+      const select = (cell: (name: string) => string): StatementSync | undefined =>
+        this.#selectFrom(text, columns.length, cell);
+      const bounded = columns.length > 0 ? select((name) => name) : undefined;
+      const rows = rowsOf(bounded ?? statement, inputs);
+      // `node:sqlite` replaces the bytes of TEXT that aren't UTF-8, so ask again for BLOBs.
+      const isDamaged = bounded && rows.some((row) => row.some(hasReplacementCharacter));
+      return { columns, rows: isDamaged ? rowsOf(select(textAsBlob)!, inputs) : rows };
     } catch (cause) {
       this.checkBudget();
       if (!(cause instanceof Error) || !codeOf(cause)) throw cause;
@@ -83,30 +84,18 @@ export class Database {
     }
   }
 
-  #rowsOf(statement: StatementSync, inputs: SQLInputValue[]): SqlValue[][] {
-    statement.setReadBigInts(true);
-    statement.setReturnArrays(true);
-    const rows: SqlValue[][] = [];
-    for (const row of statement.iterate(...inputs) as Iterable<unknown>) {
-      const cells = row as (SqlValue | Uint8Array)[];
-      rows.push(cells.map((cell) => cell instanceof Uint8Array ? bytesToText(cell) : cell));
-      if (rows.length % ROWS_PER_BUDGET_CHECK === 0) this.checkBudget();
-    }
-    return rows;
-  }
-
-  /** `node:sqlite` replaces the bytes of TEXT that aren't UTF-8, so this asks again for BLOBs. */
-  #rowsAsBytes(select: string, width: number, inputs: SQLInputValue[]): SqlValue[][] | undefined {
+  /** The query with its cells converted and the budget checked at each row, if it only reads. */
+  #selectFrom(
+    query: string,
+    width: number,
+    cell: (name: string) => string,
+  ): StatementSync | undefined {
     const names = Array.from({ length: width }, (_, index) => `c${index}`);
-    const cells = names.map((name) =>
-      `iif(typeof(${name}) = 'text', CAST(${name} AS BLOB), ${name})`
-    );
-    const text =
-      `WITH moonstage_rows(${names}) AS (${select}\n) SELECT ${cells} FROM moonstage_rows`;
     try {
-      return this.#rowsOf(this.#open().prepare(text), inputs);
+      return this.#open().prepare(`
+        WITH moonstage_rows(${names}) AS (${query}
+        ) SELECT ${names.map(cell)} FROM moonstage_rows WHERE ${BUDGET_FUNCTION}()`);
     } catch {
-      // Only a SELECT can be wrapped, so nothing is ever changed twice.
       return undefined;
     }
   }
@@ -120,6 +109,20 @@ export class Database {
     });
     return this.#connection = connection;
   }
+}
+
+/** Not by `iterate`, which in Deno takes an error for the end of the rows. */
+function rowsOf(statement: StatementSync, inputs: SQLInputValue[]): SqlValue[][] {
+  statement.setReadBigInts(true);
+  statement.setReturnArrays(true);
+  const rows = statement.all(...inputs) as unknown as (SqlValue | Uint8Array)[][];
+  return rows.map((row) =>
+    row.map((cell) => cell instanceof Uint8Array ? bytesToText(cell) : cell)
+  );
+}
+
+function textAsBlob(column: string): string {
+  return `iif(typeof(${column}) = 'text', CAST(${column} AS BLOB), ${column})`;
 }
 
 function toInput(value: SqlValue): SQLInputValue {

@@ -83,7 +83,7 @@ Deno.test("a row that can't be read is reported with its line, and kept", () => 
   assert.match(report, /data\/players.txt, line 1: "ten" in the column "playtime" is not a number/);
   assert.equal(room.takeOutput(), "4");
   room.server.close();
-  assert.equal(plainFile(room), `${text}g;0;0\n`);
+  assert.equal(plainFile(room), `${text.replace('"c;1;1\n', "")}g;0;0\n"c;1;1\n`);
 });
 
 Deno.test("the last row of a key counts, and deleting the key leaves none", () => {
@@ -123,7 +123,7 @@ Deno.test("a wrong call names the cause and changes nothing", () => {
   assert.equal(room.run(LIST), "a=0/1 ");
 });
 
-Deno.test("any records come back intact from the plain file", () => {
+Deno.test("any records come back intact from the plain file", async () => {
   using room = startServer();
   const { lua } = room.server;
   room.run(`
@@ -148,7 +148,7 @@ Deno.test("any records come back intact from the plain file", () => {
     fc.uint8Array({ minLength: 1 }),
   );
   const row = fc.tuple(text, text, fc.double({ noNaN: true, noDefaultInfinity: true }));
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.array(row, { minLength: 1, maxLength: 4 }),
       fc.constantFrom(";", ",", "\t", " ", "."),
@@ -159,10 +159,10 @@ Deno.test("any records come back intact from the plain file", () => {
   assert.equal(room.takeErrors(), "");
 });
 
-Deno.test("a fuzzed file has the same records after it is written back", () => {
+Deno.test("a fuzzed file has the same records after it is written back", async () => {
   const layout = { columns: parseColumns(["id", "name"]), separator: ";" };
   const unit = fc.constantFrom(..."\"';\r\n =ab", "name", ";a\n");
-  fc.assert(
+  await fc.assert(
     fc.property(fc.string({ unit, maxLength: 30, size: "max" }), (text) => {
       const sheet = Sheet.parse(text, layout);
       sheet.set(["new", ";\n"]);

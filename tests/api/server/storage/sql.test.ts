@@ -39,6 +39,23 @@ Deno.test("a script runs statement by statement, and a failure keeps those befor
   assert.equal(printed, "false\nx;y\ntrue\tfalse\ttrue");
 });
 
+Deno.test("an error that comes while a statement runs gives false", () => {
+  const printed = runLua(`
+    sql.Query("CREATE TABLE t (v PRIMARY KEY); INSERT INTO t VALUES (1)")
+    print(sql.Query("INSERT INTO t VALUES (1)"), sql.LastError())
+    print(sql.Query("SELECT abs(-9223372036854775807 - v) FROM t"), sql.LastError())`);
+  assert.equal(printed, "false\tUNIQUE constraint failed: t.v\nfalse\tinteger overflow");
+});
+
+Deno.test("rows keep their order, and columns their names", () => {
+  const rows =
+    "WITH t(v) AS (VALUES (2), (3), (1)) SELECT v, v * 2 AS v, -v FROM t ORDER BY 3 -- end";
+  assert.equal(
+    json(`sql.Query("${rows}")`),
+    '[{"v":"6","-v":"-3"},{"v":"4","-v":"-2"},{"v":"2","-v":"-1"}]',
+  );
+});
+
 Deno.test("QueryTyped binds and returns types, and checks its parameters", () => {
   const printed = runLua(`
     sql.Query("CREATE TABLE t (a BOOLEAN, b, c TEXT, d, e INTEGER)")
@@ -54,7 +71,7 @@ Deno.test("QueryTyped binds and returns types, and checks its parameters", () =>
   ]);
 });
 
-Deno.test("any bytes come back unchanged, quoted or bound", () => {
+Deno.test("any bytes come back unchanged, quoted or bound", async () => {
   using room = startServer();
   const { lua } = room.server;
   room.run(`
@@ -67,13 +84,13 @@ Deno.test("any bytes come back unchanged, quoted or bound", () => {
         and sql.QueryTyped("SELECT ? AS v", text)[1].v == text
     end`);
   const text = fc.oneof(fc.uint8Array(), fc.string({ unit: fc.constantFrom(..."'\";-?é\0") }));
-  fc.assert(fc.property(text, (value) => lua.call(lua.lookUp("survives"), value)[0]), {
+  await fc.assert(fc.property(text, (value) => lua.call(lua.lookUp("survives"), value)[0]), {
     seed: 3,
     numRuns: 400,
   });
 });
 
-Deno.test("fuzzed scripts give rows, nil or false", () => {
+Deno.test("fuzzed scripts give rows, nil or false", async () => {
   using room = startServer();
   const piece = fc.constantFrom(
     ..." \n\v\f\t\ufeff\0;'\"`[()?",
@@ -83,7 +100,7 @@ Deno.test("fuzzed scripts give rows, nil or false", () => {
     "SELECT 1",
     "EXPLAIN ",
   );
-  fc.assert(
+  await fc.assert(
     fc.property(fc.string({ unit: piece, maxLength: 6 }), (script) => {
       const [result] = room.server.lua.callLibrary("sql", "Query", script);
       return result === undefined || result === false || result.length > 0;
@@ -112,6 +129,8 @@ Deno.test("an endless recursive query is stopped, and a finite one is not", () =
   assert.equal(room.run(count("LIMIT 4")), "4");
   room.server.lua.budget.limits.loadSeconds = 0.1;
   assert.match(room.fail(count("")), /ran too long/);
+  room.run(`sql.Query("CREATE TABLE t (v); INSERT INTO t VALUES " .. ("(1),"):rep(400) .. "(1)")`);
+  assert.match(room.fail(`sql.Query("SELECT 1 FROM t a, t b, t c, t d")`), /ran too long/);
 });
 
 Deno.test("a committed transaction lasts, and one left open is undone with a warning", () => {

@@ -127,7 +127,7 @@ Deno.test("a cyclic, deep or huge table is an error that leaves the old file", (
   assert.equal(room.run(`print(file.Read("save.json"))`), "old");
 });
 
-Deno.test("any table of JSON's types comes back equal, bytes and all", () => {
+Deno.test("any table of JSON's types comes back equal, bytes and all", async () => {
   using room = startServer();
   const { lua } = room.server;
   room.run(`
@@ -155,7 +155,7 @@ Deno.test("any table of JSON's types comes back equal, bytes and all", () => {
       }),
     ),
   }));
-  fc.assert(
+  await fc.assert(
     fc.property(
       number,
       value,
@@ -166,7 +166,7 @@ Deno.test("any table of JSON's types comes back equal, bytes and all", () => {
   );
 });
 
-Deno.test("fuzzed text is accepted exactly when JSON.parse accepts it", () => {
+Deno.test("fuzzed text is accepted exactly when JSON.parse accepts it", async () => {
   using room = startServer();
   const { decode, encode } = jsonFunctions(room);
   const damage = fc.array(fc.tuple(fc.nat(), fc.constantFrom("", ...'{}[]",:\\u0-.e \n\xff')), {
@@ -179,7 +179,7 @@ Deno.test("fuzzed text is accepted exactly when JSON.parse accepts it", () => {
       return false;
     }
   };
-  fc.assert(
+  await fc.assert(
     fc.property(fc.json(), damage, (json, edits) => {
       const characters = [...json];
       for (const [at, character] of edits) characters[at % characters.length] = character;

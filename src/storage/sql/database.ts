@@ -91,10 +91,13 @@ export class Database {
     cell: (name: string) => string,
   ): StatementSync | undefined {
     const names = Array.from({ length: width }, (_, index) => `c${index}`);
+    const cells = names.map(cell);
+    // In a WHERE clause, SQLite would move the check out of a join's inner loops.
+    cells[0] = `iif(${BUDGET_FUNCTION}(), ${cells[0]}, NULL)`;
     try {
       return this.#open().prepare(`
         WITH moonstage_rows(${names}) AS (${query}
-        ) SELECT ${names.map(cell)} FROM moonstage_rows WHERE ${BUDGET_FUNCTION}()`);
+        ) SELECT ${cells} FROM moonstage_rows`);
     } catch {
       return undefined;
     }

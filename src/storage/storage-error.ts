@@ -9,7 +9,6 @@ export class StorageError extends FatalError {}
 const CAUSES: Readonly<Record<string, string>> = {
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
-  EFBIG: "the file is larger than the system allows",
   EROFS: "the disk is read-only",
   EACCES: "permission is denied",
   EPERM: "permission is denied",

@@ -111,7 +111,7 @@ async function checkRefusedWrites(restrict, cause) {
 }
 
 Deno.test("a disk that fills up in the middle of a write leaves the old data", () =>
-  checkRefusedWrites(() => ({ shell: "trap '' XFSZ; ulimit -f 500" }), "the file is larger"));
+  checkRefusedWrites(() => ({ shell: "trap '' XFSZ; ulimit -f 500" }), "File too large"));
 
 Deno.test("a folder that can't be written to leaves the old data", () =>
   checkRefusedWrites(({ path }) => ({ flags: [`--deny-write=${path}`] }), ".*write access"));

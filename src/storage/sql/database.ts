@@ -5,6 +5,7 @@ import { codeOf, StorageError } from "../storage-error.ts";
 import { connect, disconnect } from "./connection.ts";
 import {
   boundRecursion,
+  BUDGET_CHECK,
   BUDGET_FUNCTION,
   numberPlaceholders,
   spellOutRawBytes,
@@ -20,6 +21,13 @@ export interface ResultSet {
   readonly rows: readonly (readonly SqlValue[])[];
 }
 
+/** The time and memory of the script that runs a query. */
+export interface QueryBudget {
+  isSpent(): boolean;
+  /** Throws if it is spent. */
+  check(): void;
+}
+
 /** A query failed. The message is SQLite's own. */
 export class SqlError extends StorageError {}
 
@@ -27,8 +35,7 @@ export class SqlError extends StorageError {}
 export class Database {
   #connection: DatabaseSync | undefined;
 
-  /** `checkBudget` throws to stop a query that runs too long. */
-  constructor(readonly path: string, private readonly checkBudget: () => void) {}
+  constructor(readonly path: string, private readonly budget: QueryBudget) {}
 
   get exists(): boolean {
     return this.#connection !== undefined || existsSync(this.path);
@@ -65,7 +72,7 @@ export class Database {
   }
 
   #execute(tokens: Tokens, inputs: SQLInputValue[]): ResultSet {
-    this.checkBudget();
+    this.budget.check();
     const text = boundRecursion(spellOutRawBytes(tokens)).join("");
     try {
       const statement = this.#open().prepare(text);
@@ -78,7 +85,7 @@ export class Database {
       const isDamaged = bounded && rows.some((row) => row.some(hasReplacementCharacter));
       return { columns, rows: isDamaged ? rowsOf(select(textAsBlob)!, inputs) : rows };
     } catch (cause) {
-      this.checkBudget();
+      this.budget.check();
       if (!(cause instanceof Error) || !codeOf(cause)) throw cause;
       throw new SqlError(cause.message, { cause });
     }
@@ -93,7 +100,7 @@ export class Database {
     const names = Array.from({ length: width }, (_, index) => `c${index}`);
     const cells = names.map(cell);
     // In a WHERE clause, SQLite would move the check out of a join's inner loops.
-    cells[0] = `iif(${BUDGET_FUNCTION}(), ${cells[0]}, NULL)`;
+    cells[0] = `iif(${BUDGET_CHECK}, ${cells[0]}, NULL)`;
     try {
       return this.#open().prepare(`
         WITH moonstage_rows(${names}) AS (${query}
@@ -106,10 +113,7 @@ export class Database {
   #open(): DatabaseSync {
     if (this.#connection) return this.#connection;
     const connection = connect(this.path);
-    connection.function(BUDGET_FUNCTION, () => {
-      this.checkBudget();
-      return 1;
-    });
+    connection.function(BUDGET_FUNCTION, () => this.budget.isSpent() ? 0n : 1n);
     return this.#connection = connection;
   }
 }

@@ -2,8 +2,10 @@
 
 import { textToBytes } from "../../text/bytes.ts";
 
-/** A function of ours that stops a query whose script has run out of time. */
+/** A function of ours that tells whether the script has time left. */
 export const BUDGET_FUNCTION = "moonstage_within_budget";
+/** True, or else an overflow that ends the query. Deno can't take an error from the function. */
+export const BUDGET_CHECK = `abs(-9223372036854775808 + ${BUDGET_FUNCTION}())`;
 
 /** A statement's tokens, white space and comments included: joined, they are its text. */
 export type Tokens = readonly string[];
@@ -87,7 +89,7 @@ export function boundRecursion(tokens: Tokens): Tokens {
     let text = token;
     if (levels[depth] === "unchecked" && (word === "WHERE" || AFTER_WHERE.test(word))) {
       levels[depth] = "plain";
-      text = ` WHERE ${BUDGET_FUNCTION}() ${word === "WHERE" ? "AND " : token}`;
+      text = ` WHERE ${BUDGET_CHECK} ${word === "WHERE" ? "AND " : token}`;
     }
     if (word === "(") levels.push("plain");
     else if (word === ")" && depth > 0) levels.pop();

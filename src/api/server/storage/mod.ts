@@ -22,7 +22,7 @@ export interface StorageService {
 }
 
 export function installStorage(server: Server): StorageService {
-  const { options: { root }, mods, luaTree } = server;
+  const { options: { root }, lua, mods, luaTree } = server;
   const warn = (message: string): void => server.output.writeError(`${message}\n`);
   const unlock = lockFolder(root);
   const state = new ServerState(join(root, "state"));
@@ -33,7 +33,10 @@ export function installStorage(server: Server): StorageService {
   const searchPaths = createSearchPaths({ root, mods, luaTree, data, isPrivate });
   installFile(server, { ...searchPaths, DATA: data });
   installRecords(server, { data, journalFolder: join(state.folder, "records"), warn });
-  const database = new Database(join(root, "sv.db"), () => server.lua.checkBudget());
+  const database = new Database(join(root, "sv.db"), {
+    isSpent: () => lua.budget.isSpent(),
+    check: () => lua.checkBudget(),
+  });
   installSql(server, database);
   installCookie(server, new TextTable(database, "cookies", "key"));
   installPlayerData(server, new TextTable(database, "playerpdata", "infoid"));

@@ -75,8 +75,9 @@ export class Lobby {
 
     const onEnd = (reason: string): void => this.#part(tab, reason);
     const tab = new Tab(viewer, arrival.page, socket, this.settings, onEnd);
+    this.#welcome(tab);
     viewer.add(tab, () => {
-      this.#welcome(tab);
+      this.greeted.emit(tab);
       this.server.viewers.attach(viewer.player, viewer);
     });
     return tab;
@@ -117,7 +118,6 @@ export class Lobby {
     const { userId, index: entityIndex, steamId } = tab.player;
     const limits = { nameLength: nameLength.number, chatLength: chatLength.number };
     tab.reply({ type: "welcome", roomName: roomName.value, userId, entityIndex, steamId, limits });
-    this.greeted.emit(tab);
   }
 
   #part(tab: Tab, reason: string): void {

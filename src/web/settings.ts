@@ -1,18 +1,20 @@
 import type { Console } from "../console/console.ts";
-import { Flag, type Variable } from "../console/variable.ts";
+import type { Variable } from "../console/variable.ts";
 
-export type Settings = ReturnType<typeof addSettings>;
+export type Settings = Readonly<Record<SettingName, Variable>>;
 
 /** The console variables of hosting. Each takes effect as soon as it is changed. */
-export function addSettings(console: Console): Record<SettingName, Variable> {
-  const text = (name: string, defaultValue: string, help: string, flags = 0): Variable =>
-    console.addVariable({ name, defaultValue, help, flags });
+export function addSettings(console: Console): Settings {
+  const text = (name: string, defaultValue: string, help: string): Variable =>
+    console.addVariable({ name, defaultValue, help });
   const limit = (name: string, value: number, min: number, help: string): Variable =>
     console.addVariable({ name, defaultValue: String(value), help, min });
 
   return {
-    roomName: text("hostname", "Moonstage", "The room's name."),
-    password: text("sv_password", "", "What viewers must type to enter.", Flag.PROTECTED),
+    roomName: console.findVariable("hostname")!,
+    password: console.findVariable("sv_password")!,
+    nameLength: console.findVariable("sv_max_name_length")!,
+    chatLength: console.findVariable("sv_max_chat_length")!,
     proxies: text(
       "sv_trusted_proxies",
       "",
@@ -27,8 +29,6 @@ export function addSettings(console: Console): Record<SettingName, Variable> {
     messageRate: limit("sv_max_message_rate", 200, 20, "The cost of a viewer's messages a second."),
     backlog: limit("sv_max_backlog", 8_388_608, 65_536, "Bytes that a viewer may leave unread."),
     connections: limit("sv_max_connections_per_address", 64, 1, "Open sockets from one address."),
-    nameLength: limit("sv_max_name_length", 32, 1, "Characters in a viewer's name."),
-    chatLength: limit("sv_max_chat_length", 500, 1, "Characters in one chat message."),
   };
 }
 

@@ -1,25 +1,26 @@
 import type { Player } from "../world/player.ts";
 import type { Message } from "../world/viewers.ts";
+import { Outbox } from "./outbox.ts";
 import { CloseCode, type PageKind, type ServerMessage } from "./protocol.ts";
 import type { Sender } from "./router.ts";
 import type { Settings } from "./settings.ts";
 import type { Viewer } from "./viewer.ts";
 
-/** Asking a socket for its backlog costs as much as a send, so it is asked only this often. */
-const BYTES_BETWEEN_BACKLOG_CHECKS = 32_768;
-
 /** One open socket. A viewer has one for each browser tab. */
 export class Tab implements Sender {
   #isOpen = true;
-  #sentSinceCheck = 0;
+  readonly #outbox: Outbox;
 
   constructor(
     readonly viewer: Viewer,
     readonly page: PageKind,
     private readonly socket: WebSocket,
-    private readonly settings: Settings,
+    settings: Settings,
     private readonly onEnd: (reason: string) => void,
-  ) {}
+  ) {
+    const onStuck = (): void => this.end("Stopped reading", CloseCode.ComeBack);
+    this.#outbox = new Outbox(socket, settings.backlog, onStuck);
+  }
 
   get player(): Player {
     return this.viewer.player;
@@ -51,21 +52,13 @@ export class Tab implements Sender {
   }
 
   send(encoded: string): void {
-    if (!this.#isOpen) return;
-    // Before the send, so that one large message is not taken for a backlog.
-    if (this.#sentSinceCheck > BYTES_BETWEEN_BACKLOG_CHECKS) {
-      this.#sentSinceCheck = 0;
-      if (this.socket.bufferedAmount > this.settings.backlog.number) {
-        return this.end("Stopped reading", CloseCode.ComeBack);
-      }
-    }
-    this.#sentSinceCheck += encoded.length;
-    if (this.socket.readyState === WebSocket.OPEN) this.socket.send(encoded);
+    if (this.#isOpen) this.#outbox.send(encoded);
   }
 
   end(reason: string, code: number = CloseCode.Dismissed): void {
     if (!this.#isOpen) return;
     this.#isOpen = false;
+    this.#outbox.discard();
     sayGoodbye(this.socket, reason, code);
     // Not at once: this may be the middle of a broadcast, or of a script that is using the player.
     queueMicrotask(() => this.onEnd(reason));

@@ -30,13 +30,13 @@ export class Viewer implements Connection {
   /** What is sent to the player during `sendState` goes to the new tab alone. */
   add(tab: Tab, sendState: () => void): void {
     this.#tabs = [...this.#tabs, tab];
+    this.#chooseLeader();
     this.#audience = [tab];
     try {
       sendState();
     } finally {
       this.#audience = undefined;
     }
-    this.#chooseLeader();
   }
 
   remove(tab: Tab): void {

@@ -1,14 +1,7 @@
 import type { Connection } from "../../sync/mod.ts";
 
-/** Something that takes lines typed at the console. */
-export interface Interpreter {
-  execute(line: string): void;
-  /** Whole lines that could replace the one typed so far. */
-  complete(line: string): Promise<string[]>;
-}
-
 /** The server's console, as far as this viewer may use it. */
-export class ServerCommands implements Interpreter {
+export class ServerCommands {
   readonly #questions = new Map<number, (lines: string[]) => void>();
   #lastQuestion = 0;
 

@@ -1,10 +1,12 @@
 import type { ComponentChild } from "preact";
-import type { ChatMessage } from "../../../world/messages.ts";
 import { Players } from "../../players/mod.ts";
+import type { ChatLine, RealmHost } from "../../realm/mod.ts";
 import { Connection, ScreenList, socketUrl } from "../../sync/mod.ts";
-import { type Interpreter, ServerCommands } from "./commands.ts";
+import { ScreenScripts } from "../../sync/screen-scripts.ts";
+import { ServerCommands } from "./commands.ts";
 import { Log } from "./log.ts";
 import { People } from "./people.ts";
+import { startRealm } from "./realm-link.ts";
 import { Stage } from "./stage.ts";
 import { Toasts } from "./toasts.ts";
 import { savedValue, Value } from "./value.ts";
@@ -30,8 +32,9 @@ export class Page {
   /** The lines typed at the console, oldest first. */
   readonly history: string[] = [];
   readonly toasts: Toasts = new Toasts();
-  /** Whether this is the tab that runs the viewer's client realm. */
-  readonly isLeading: Value<boolean> = new Value(false);
+  /** The client realm, while this is the one tab of its viewer that leads. */
+  readonly realm: Value<RealmHost | undefined> = new Value<RealmHost | undefined>(undefined);
+  readonly scripts: ScreenScripts = new ScreenScripts((message) => this.realm.current?.post(message));
   readonly openPanel: Value<string> = new Value("chat");
   readonly showsDebug: Value<boolean> = savedValue("debug", false);
 
@@ -41,10 +44,6 @@ export class Page {
   readonly map: Value<ComponentChild> = new Value<ComponentChild>(undefined);
   /** Over the screen in view, and transparent to the pointer: the place for a HUD. */
   readonly hud: Value<ComponentChild> = new Value<ComponentChild>(undefined);
-  /** Takes typed lines. The client realm replaces it, and passes on what it doesn't know. */
-  interpreter: Interpreter;
-  /** The client realm replaces this too, so that mods can restyle or hide a line. */
-  onChat: (message: ChatMessage) => void = (message) => this.showChat(message);
 
   /** With `screenId`, the page is that screen's own window. */
   constructor(server: string, readonly screenId?: number) {
@@ -54,39 +53,50 @@ export class Page {
       socketUrl(server, kind, name.current)
     );
     const screens = this.screens = new ScreenList(connection);
-    this.stage = new Stage({ connection, screens, players: new Players(server) }, screenId);
+    const [players, scripts] = [new Players(server), this.scripts];
+    this.stage = new Stage({ connection, screens, players, scripts }, screenId);
     this.people = new People(connection, name);
     this.commands = new ServerCommands(connection, () => this.toasts.show("You are not connected"));
-    this.interpreter = this.commands;
 
-    connection.on("chat", (message) => this.onChat(message));
+    connection.on("chat", (message) => this.realm.current ?? this.showChat(message));
     connection.on("console", ({ text }) => this.console.add(text));
-    connection.on(
-      "runCommand",
-      ({ line }) => this.isLeading.current && this.interpreter.execute(line),
-    );
-    connection.on("lead", ({ isLeading }) => this.isLeading.set(isLeading));
-    connection.statusChanged.listen((status) => status !== "open" && this.isLeading.set(false));
+    connection.on("lead", ({ isLeading }) => this.#setLeading(isLeading));
+    connection.statusChanged.listen((status) => status !== "open" && this.#setLeading(false));
+    scripts.noticed.listen((text) => this.toasts.show(text));
     connection.on("refusal", ({ reason }) => this.toasts.show(reason));
     for (const type of ["notice", "reply", "screen.notice"] as const) {
       connection.on(type, ({ text }) => this.toasts.show(text));
     }
   }
 
-  showChat({ text, speaker, isTeamOnly }: ChatMessage): void {
+  showChat({ text, speaker, isTeamOnly, parts = [{ text }] }: ChatLine): void {
     const name = speaker && `${isTeamOnly ? "(Team) " : ""}${speaker.name}`;
-    this.chat.add({ spans: [{ text }], speaker: name });
+    this.chat.add({ spans: parts, speaker: name });
   }
 
   /** Runs a line that the viewer typed at the console. */
   enter(line: string): void {
     if (line !== this.history.at(-1)) this.history.push(line);
     this.console.add({ spans: [{ text: line }], kind: "typed" });
-    this.interpreter.execute(line);
+    if (this.realm.current) this.realm.current.run(line);
+    else this.commands.execute(line);
+  }
+
+  /** Whole lines that could replace the one typed so far, from the client and the server. */
+  async complete(line: string): Promise<string[]> {
+    const answers = [this.realm.current?.complete(line) ?? [], this.commands.complete(line)];
+    const lines = [...new Set((await Promise.all(answers)).flat())];
+    // Names are sorted, but a command's own suggestions keep its order.
+    return /\S\s/.test(line) ? lines : lines.sort();
   }
 
   /** Runs one of the `playx_` commands on a screen. */
   control(screenId: number, command: string, ...args: (string | number)[]): void {
     this.commands.run(command, `@${screenId}`, ...args);
+  }
+
+  #setLeading(isLeading: boolean): void {
+    this.realm.current?.close();
+    this.realm.set(isLeading ? startRealm(this) : undefined);
   }
 }

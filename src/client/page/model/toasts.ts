@@ -1,17 +1,35 @@
 import { Value } from "./value.ts";
 
-const SHOWN_MILLISECONDS = 6000;
+export interface Toast {
+  /** A toast replaces the one that has the same key. */
+  readonly key: string | number;
+  readonly text: string;
+  /** With 0, it only takes the earlier one away. */
+  readonly seconds: number;
+  /** From 0 to 1. */
+  readonly progress?: number;
+  /** Makes the toast a link. */
+  readonly url?: string;
+}
+
+const USUAL_SECONDS = 6;
+const MAX_SECONDS = 3600;
 const MAX_SHOWN = 3;
 
-/** Notices that show for a moment. One that is already showing is not shown twice. */
-export class Toasts extends Value<readonly string[]> {
+/** Notices that show for a moment. */
+export class Toasts extends Value<readonly Toast[]> {
   constructor() {
     super([]);
   }
 
   show(text: string): void {
-    if (text.trim() === "" || this.current.includes(text)) return;
-    this.set([...this.current, text].slice(-MAX_SHOWN));
-    setTimeout(() => this.set(this.current.filter((each) => each !== text)), SHOWN_MILLISECONDS);
+    if (text.trim() !== "") this.put({ key: text, text, seconds: USUAL_SECONDS });
+  }
+
+  put(toast: Toast): void {
+    const others = this.current.filter(({ key }) => key !== toast.key);
+    this.set(toast.seconds > 0 ? [...others, toast].slice(-MAX_SHOWN) : others);
+    const remove = (): void => this.set(this.current.filter((each) => each !== toast));
+    setTimeout(remove, Math.min(toast.seconds, MAX_SECONDS) * 1000);
   }
 }

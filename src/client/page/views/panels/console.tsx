@@ -21,7 +21,7 @@ export function Console(): VNode {
 
   async function suggest(): Promise<void> {
     const line = field.current!.value;
-    const lines = line.trim() === "" ? [] : await page.interpreter.complete(line);
+    const lines = line.trim() === "" ? [] : await page.complete(line);
     if (field.current?.value === line) offer(lines.filter((each) => each !== line));
   }
 

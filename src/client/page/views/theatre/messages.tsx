@@ -15,7 +15,12 @@ export function Messages(): VNode {
         {connection.status === "lost" && (
           <p class="warning">{connection.farewell || "Connection lost"}. Reconnecting…</p>
         )}
-        {useValue(toasts).map((text) => <p key={text}>{text}</p>)}
+        {useValue(toasts).map(({ key, text, url, progress }) => (
+          <p key={key}>
+            {url ? <a href={url} target="_blank" rel="noreferrer">{text}</a> : text}
+            {progress !== undefined && <progress aria-label={text} value={progress} />}
+          </p>
+        ))}
       </div>
       {blocked && (
         <button type="button" class="primary unmute" onClick={() => stage.unblock()}>

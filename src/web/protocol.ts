@@ -44,7 +44,8 @@ export type ServerMessage =
   | { readonly type: "completions"; readonly id: number; readonly lines: string[] };
 
 export type PageMessage =
-  | { readonly type: "clock"; readonly sent: number }
+  /** `sent` is on the page's clock. `roundTrip` is what it has measured so far, in seconds. */
+  | { readonly type: "clock"; readonly sent: number; readonly roundTrip?: number }
   /** Asks for the whole list of players and its changes, or for no more of them. */
   | { readonly type: "roster.watch"; readonly isWatching: boolean }
   | { readonly type: "rename"; readonly name: string }

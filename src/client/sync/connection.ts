@@ -99,8 +99,9 @@ export class Connection {
     const sent = this.clock.localNow();
     this.#unansweredSince ??= sent;
     if (sent - this.#unansweredSince > MAX_SILENCE) return this.#lose(false);
-    this.send({ type: "clock", sent });
-    const isSettled = this.clock.sampleCount >= ENOUGH_SAMPLES || sent - this.#unansweredSince > 1;
+    const hasEnough = this.clock.sampleCount >= ENOUGH_SAMPLES;
+    this.send({ type: "clock", sent, roundTrip: hasEnough ? this.clock.roundTrip : undefined });
+    const isSettled = hasEnough || sent - this.#unansweredSince > 1;
     this.#after(isSettled ? PING_INTERVAL : QUICK_PING_INTERVAL, () => this.#ping());
   }
 

@@ -1,10 +1,24 @@
 import { z } from "zod";
+import type { Player } from "../../world/player.ts";
 import type { Site } from "../site.ts";
 
-/** Answers at once, not in the next tick: any wait here is an error in the viewer's clock. */
-export function addTimeChannel({ router, server }: Site): void {
-  const options = { fields: z.object({ sent: z.number() }), cost: 1, isOpenToEmbeds: true };
-  router.on("clock", options, ({ sent }, sender) => {
-    sender.reply({ type: "clock", sent, now: server.clock.now() });
+/** A change of `Player:Ping` goes to every viewer, so only a lasting and large one is taken. */
+const [PING_SECONDS, PING_STEP_MILLISECONDS] = [10, 10];
+
+export function addTimeChannel({ router, server: { clock } }: Site): void {
+  const pingSetAt = new WeakMap<Player, number>();
+
+  function notePing(player: Player, milliseconds: number): void {
+    const isDue = clock.now() - (pingSetAt.get(player) ?? -Infinity) >= PING_SECONDS;
+    if (!isDue || Math.abs(milliseconds - player.get("ping")) < PING_STEP_MILLISECONDS) return;
+    pingSetAt.set(player, clock.now());
+    player.set("ping", Math.round(milliseconds));
+  }
+
+  const fields = z.object({ sent: z.number(), roundTrip: z.number().min(0).max(60).optional() });
+  router.on("clock", { fields, cost: 1, isOpenToEmbeds: true }, ({ sent, roundTrip }, sender) => {
+    // At once, not in the next tick: any wait here is an error in the viewer's clock.
+    sender.reply({ type: "clock", sent, now: clock.now() });
+    if (roundTrip !== undefined) notePing(sender.player, roundTrip * 1000);
   });
 }

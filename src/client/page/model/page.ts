@@ -34,7 +34,9 @@ export class Page {
   readonly toasts: Toasts = new Toasts();
   /** The client realm, while this is the one tab of its viewer that leads. */
   readonly realm: Value<RealmHost | undefined> = new Value<RealmHost | undefined>(undefined);
-  readonly scripts: ScreenScripts = new ScreenScripts((message) => this.realm.current?.post(message));
+  readonly scripts: ScreenScripts = new ScreenScripts((message) =>
+    this.realm.current?.post(message)
+  );
   readonly openPanel: Value<string> = new Value("chat");
   readonly showsDebug: Value<boolean> = savedValue("debug", false);
 

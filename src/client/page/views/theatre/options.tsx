@@ -61,7 +61,7 @@ function SharedOptions({ screen, onDone }: { screen: ScreenPlayer; onDone(): voi
           Speed
           <select
             value={rate}
-            onChange={({ currentTarget }) => page.control(id, "playx_speed", currentTarget.value)}
+            onChange={({ currentTarget }) => finish("playx_speed", currentTarget.value)}
           >
             {[...new Set([...SPEEDS, rate])].sort((a, b) => a - b).map((speed) => (
               <option key={speed} value={speed}>{speed}×</option>

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { until } from "../../support/web.ts";
-import { generateMedia, startStage } from "../players/support.ts";
+import { generateMedia, SPAWN_SCREEN, startStage } from "../players/support.ts";
 
 const PROVIDER = `import { title } from "./_title.ts";
 export default function (kit: any): void {
@@ -77,12 +77,8 @@ Deno.test("/embed.js on a page of another origin", async (test) => {
     assert.deepEqual(page.errors, []);
   });
 
-  const id = site.run(`
-    local screen = ents.Create("gmod_playx")
-    screen:SetModel("models/props/cs_office/tv_plasma.mdl")
-    screen:Spawn()
-    screen:OpenMedia("", "clip.webm", 10)
-    print(screen:EntIndex())`);
+  const id = site.run(SPAWN_SCREEN);
+  site.run(`Entity(${id}):OpenMedia("", "clip.webm", 10)`);
 
   await test.step("follows a screen, once the host allows the origin", async () => {
     await using page = await stage.openPage(

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { until } from "../../support/web.ts";
-import { generateMedia, startStage } from "./support.ts";
+import { endlessStream, generateMedia, startStage } from "./support.ts";
 
 const TIMED = {
   "clip.mp4": "core:Native",
@@ -64,15 +64,7 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
     stage.routes["/radio"] = () => {
       const connection = { isOpen: true };
       connections.push(connection);
-      const body = new ReadableStream({
-        async pull(controller) {
-          // Without the file's header, which gives a length.
-          controller.enqueue(files["media/song.mp3"].subarray(1000));
-          await new Promise((resolve) => setTimeout(resolve, 50));
-        },
-        cancel: () => void (connection.isOpen = false),
-      });
-      return new Response(body, { headers: { "content-type": "audio/mpeg" } });
+      return endlessStream(files["media/song.mp3"], () => void (connection.isOpen = false));
     };
     const seen = await page.evaluate(async (uri) => {
       const engine = await load(uri, { handler: "JWAudio", handlerArgs: { Live: true } });

@@ -6,6 +6,12 @@ import { startSite } from "../../support/web.ts";
 
 export const EXAMPLE_MOD = fileURLToPath(new URL("../../../mods/slides", import.meta.url));
 
+/** Lua that prints the new screen's index. */
+export const SPAWN_SCREEN = `local screen = ents.Create("gmod_playx")
+  screen:SetModel("models/props/cs_office/tv_plasma.mdl")
+  screen:Spawn()
+  print(screen:EntIndex())`;
+
 const PICTURE = "-f lavfi -i testsrc=size=64x36:rate=10:duration=30";
 const TONE = "-f lavfi -i sine=sample_rate=22050:duration=30";
 const H264 = `${PICTURE} ${TONE} -c:v libx264 -preset ultrafast -pix_fmt yuv420p -g 10 -b:a 16k`;
@@ -33,6 +39,18 @@ export async function generateMedia(...names) {
   return Object.fromEntries(
     files.map((name) => [`media/${name}`, Deno.readFileSync(folder.join(name))]),
   );
+}
+
+/** A radio station's reply: an MP3 again and again, without its header, which gives a length. */
+export function endlessStream(mp3, onHangUp) {
+  const body = new ReadableStream({
+    async pull(controller) {
+      controller.enqueue(mp3.slice(1000));
+      await new Promise((resolve) => setTimeout(resolve, 50));
+    },
+    cancel: onHangUp,
+  });
+  return new Response(body, { headers: { "content-type": "audio/mpeg", "icy-name": "Test FM" } });
 }
 
 /**

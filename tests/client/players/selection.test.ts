@@ -78,10 +78,10 @@ Deno.test("a provider that breaks a rule is refused whole", () => {
   assert.deepEqual(registry.all.map(({ name }) => name), ["core:Video", "com.example.Mine2:One"]);
 });
 
-Deno.test("versions are ordered by number, part by part, and survive being written", () => {
+Deno.test("versions are ordered by number, part by part, and survive being written", async () => {
   const parts = fc.tuple(fc.nat(12), fc.nat(12), fc.nat(12));
   const weigh = ([major, minor, revision]) => major * 10_000 + minor * 100 + revision;
-  fc.assert(
+  await fc.assert(
     fc.property(parts, parts, (a, b) => {
       const order = PluginVersion.parse(String(new PluginVersion(...a))).compareTo(...b);
       assert.equal(Math.sign(order), Math.sign(weigh(a) - weigh(b)));

@@ -13,6 +13,7 @@ export interface Bookmark {
   readonly lowFramerate: boolean;
 }
 
+const SEPARATORS = [",", ";", "\t"] as const;
 /** A spreadsheet would run such a field as a formula, unless an apostrophe comes first. */
 const FORMULA = /^'*[=+\-@]/;
 
@@ -48,7 +49,14 @@ export function objectionTo(bookmark: Bookmark, others: readonly Bookmark[]): st
 export function parseBookmarks(csv: string): Bookmark[] {
   const unguard = (field: string): string =>
     field.startsWith("'") && FORMULA.test(field) ? field.slice(1) : field;
-  return parseCsv(csv.replace(/^\ufeff/, "")).map((fields) => bookmarkOf(fields.map(unguard)));
+  const text = csv.replace(/^\ufeff/, "").replace(/^sep=.\r?\n/i, "");
+  // A spreadsheet may have saved it with another separator, a header and empty rows.
+  const score = (rows: string[][]): number => rows.filter((fields) => fields.length >= 3).length;
+  return SEPARATORS.map((separator) => parseCsv(text, separator))
+    .reduce((best, rows) => score(rows) > score(best) ? rows : best)
+    .filter((fields) => fields.some((field) => field.trim() !== ""))
+    .map((fields) => bookmarkOf(fields.map(unguard)))
+    .filter(({ title, uri }) => !(/^(?:title|name)$/i.test(title) && /^ur[il]$/i.test(uri)));
 }
 
 export function writeBookmarks(bookmarks: readonly Bookmark[]): string {

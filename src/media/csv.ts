@@ -1,12 +1,12 @@
 /** PlayX's own CSV, in which a backslash escapes the next character. */
 
-const TOKEN = /\\(?<escaped>[^]?)|(?<mark>[",\n]|\r\n?)|[^\\",\r\n]+/g;
+const TOKEN = /\\(?<escaped>[^]?)|(?<mark>["\n]|\r\n?)|[^\\",;\t\r\n]+|[^]/g;
 
 /**
  * Blank lines are passed over. What a spreadsheet saves is read too: in a quoted field, `""` is one
  * quote. A line break ends the row unless it is escaped, so a stray quote spoils one row at most.
  */
-export function parseCsv(text: string): string[][] {
+export function parseCsv(text: string, separator: "," | ";" | "\t" = ","): string[][] {
   const rows: string[][] = [];
   let [fields, field, isQuoted, isBlank, previous] = [[] as string[], "", false, true, ""];
   for (const { 0: token, groups } of `${text}\n`.matchAll(TOKEN)) {
@@ -14,10 +14,10 @@ export function parseCsv(text: string): string[][] {
     if (mark === '"') {
       if (!isQuoted && previous === '"') field += '"';
       isQuoted = !isQuoted;
-    } else if (mark === "," && !isQuoted) {
+    } else if (token === separator && !isQuoted) {
       fields.push(field);
       field = "";
-    } else if (mark === undefined || mark === ",") {
+    } else if (mark === undefined) {
       field += escaped ?? token;
     } else {
       if (!isBlank) rows.push([...fields, field]);

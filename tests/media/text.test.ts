@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
+import { parseBookmarks } from "../../src/media/bookmarks.ts";
 import { parseCsv, writeCsv } from "../../src/media/csv.ts";
 import { formatTime, parseTime } from "../../src/media/time-text.ts";
 
@@ -38,4 +39,16 @@ Deno.test("CSV from a spreadsheet is read, and a stray quote spoils only its row
     "f",
     "g",
   ]]);
+});
+
+Deno.test("bookmarks that a spreadsheet has saved read the same", () => {
+  const expected = parseBookmarks('"Rain, again",,a.mp3,,0:10,1');
+  for (
+    const csv of [
+      "\ufeffsep=;\r\nTitle;Provider;URI\r\n;;\r\nRain, again;;a.mp3;;0:10;TRUE",
+      "Rain, again\t\ta.mp3\t\t0:10\tyes",
+    ]
+  ) {
+    assert.deepEqual(parseBookmarks(csv), expected);
+  }
 });

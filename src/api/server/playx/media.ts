@@ -95,13 +95,14 @@ export function mediaMethods(screens: Screens, settings: Settings): Declarations
     table.set("StartAt", start);
     table.set("StartTime", clock.now() - start);
     screen.begin(readPlayable(lua, table), start);
-    screen.showing = { table, number: ++screen.showingCount, subtitles: [] };
+    const showing = screen.showing = { table, number: ++screen.showingCount, subtitles: [] };
     screen.isAdvancing = false;
     screen.lastBeganAt = clock.now();
     screen.setField("Media", table);
     screen.setField("MediaExpired", false);
     screen.setField("LastOpenTime", clock.now());
     screen.call("MediaBegan", ...args);
+    if (screen.showing === showing) screen.began.emit();
   }
 
   function end(entity: Entity): boolean {

@@ -13,10 +13,12 @@ import type { Entity } from "../../../world/entity.ts";
 import { mergeInto } from "../../shared/entities/classes.ts";
 import { readHandlerArgs } from "../../shared/playx/mod.ts";
 import { castToNumber } from "../../shared/playx/playxlib/parsing.ts";
+import { returnTo } from "./places.ts";
 import type { Screens } from "./screens.ts";
 import type { ServerScreen, Showing } from "./server-screen.ts";
 
 const MAX_TITLE_LENGTH = 300;
+const RETURN_SECONDS = 30;
 
 export interface MetadataListener {
   onData(data: LuaTable): void;
@@ -73,13 +75,15 @@ function applyStart(screen: ServerScreen, data: LuaTable): void {
   if (position) screen.steer({ position });
 }
 
-/** Ends media that cannot play, says why, and lets the queue move on. */
+/** Ends media that cannot play, and says why. A mistyped link costs nobody their place in a film. */
 export function abandon(screen: ServerScreen, reason: string): void {
   const { media, showing } = screen;
   if (!media || !showing) return;
   screen.call("CloseMedia");
   screen.isAdvancing = screen.showing === undefined || screen.showing === showing;
   screen.reportFailure(media.title ?? showing.request?.uri ?? media.uri, reason, showing.opener);
+  const isRecent = screen.server.clock.now() - screen.lastBeganAt < RETURN_SECONDS;
+  if (showing.displaced && isRecent && !screen.showing) returnTo(screen, showing.displaced);
 }
 
 /** Calls `ExpireMedia` once each time that the media runs out. */

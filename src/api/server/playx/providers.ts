@@ -13,6 +13,7 @@ import { editList } from "../../shared/list.ts";
 import type { Server } from "../server.ts";
 import { Refusal } from "./refusal.ts";
 
+const MAX_URI_LENGTH = 4096;
 /** These run code or read files. A mod's provider may well have a scheme of its own. */
 const UNSAFE_SCHEME = /\b(?:javascript|vbscript|data|blob|file): URLs/;
 
@@ -168,6 +169,9 @@ export function resolveProvider(
   useJW: boolean,
 ): { name: string; result: LuaTable } {
   if (uri.trim() === "") throw new Refusal("No URI provided");
+  if (uri.length > MAX_URI_LENGTH) {
+    throw new Refusal(`A URI can have at most ${MAX_URI_LENGTH} characters`);
+  }
   const [name, result] = lua.callLibrary("PlayX", "ResolveProvider", provider, uri, useJW);
   if (!isTruthy(name) || !(result instanceof LuaTable)) throw new Refusal(lua.toText(result));
   return { name: lua.toText(name), result };

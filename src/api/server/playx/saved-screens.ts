@@ -1,25 +1,15 @@
 /** Brings each screen's media, position and queue back after a restart. */
 
-import type { MediaRequest, QueueEntry } from "../../../media/queue.ts";
-import type { Playable } from "../../../media/screen.ts";
+import type { QueueEntry } from "../../../media/queue.ts";
 import type { StateMap } from "../../../storage/state.ts";
 import { StorageError } from "../../../storage/storage-error.ts";
+import { markPlace, type Place, returnTo } from "./places.ts";
 import type { Screens } from "./screens.ts";
 import type { ServerScreen } from "./server-screen.ts";
 import type { Settings } from "./settings.ts";
 
-interface SavedMedia {
-  /** How it was begun: by `OpenMedia`, or else by `BeginMedia`. */
-  readonly source: MediaRequest | Playable;
-  readonly position: number;
-  readonly rate: number;
-  readonly paused: boolean;
-  readonly isFromQueue: boolean;
-  readonly subtitles: readonly { readonly uri: string; readonly label: string }[];
-}
-
 interface SavedScreen {
-  readonly media?: SavedMedia;
+  readonly media?: Place;
   readonly queue: readonly QueueEntry[];
   readonly isAdvancing: boolean;
   /** What a mod had opened by itself at start-up. If that changes, the mod has the last word. */
@@ -135,22 +125,8 @@ export class SavedScreens {
 }
 
 function capture(screen: ServerScreen): SavedScreen {
-  const { media, showing, isAdvancing } = screen;
   const queue = screen.queue.items.map(({ id: _id, heldUntil: _heldUntil, ...entry }) => entry);
-  if (!media || !showing || showing.hasExpired) return { queue, isAdvancing };
-  const { handler, uri, handlerArgs, resumeSupported, lowFramerate, timeline } = media;
-  return {
-    queue,
-    isAdvancing,
-    media: {
-      source: showing.request ?? { handler, uri, handlerArgs, resumeSupported, lowFramerate },
-      position: media.isLive ? 0 : screen.position!,
-      rate: timeline.rate,
-      paused: timeline.paused,
-      isFromQueue: showing.isFromQueue === true,
-      subtitles: showing.subtitles.map(({ uri, label }) => ({ uri, label })),
-    },
-  };
+  return { queue, isAdvancing: screen.isAdvancing, media: markPlace(screen) };
 }
 
 function restore(screen: ServerScreen, saved: SavedScreen, keepsOwnMedia: boolean): void {
@@ -163,29 +139,5 @@ function restore(screen: ServerScreen, saved: SavedScreen, keepsOwnMedia: boolea
   for (const item of own) screen.queue.add(item);
   if (keepsOwnMedia) return;
   screen.isAdvancing ||= !screen.showing && saved.isAdvancing;
-  if (saved.media) resume(screen, saved.media);
-}
-
-function resume(screen: ServerScreen, media: SavedMedia): void {
-  const { source, position, rate, paused } = media;
-  const number = screen.showingCount + 1;
-  const [, reason = "It was denied"] = "provider" in source
-    ? screen.call("OpenMedia", source.provider, source.uri, position)
-    : screen.call(
-      "BeginMedia",
-      source.handler,
-      source.uri,
-      position,
-      source.resumeSupported,
-      source.lowFramerate,
-      source.handlerArgs,
-    );
-  if (screen.showingCount < number) {
-    screen.isAdvancing = screen.showing === undefined;
-    return screen.reportFailure(source.uri, String(reason));
-  }
-  if (screen.showing?.number !== number) return;
-  screen.showing.isFromQueue = media.isFromQueue;
-  screen.steer({ position, rate, paused });
-  for (const { uri, label } of media.subtitles) screen.call("AddSubtitles", uri, label);
+  if (saved.media) returnTo(screen, saved.media);
 }

@@ -1,3 +1,4 @@
+import { Signal } from "../../../hooks/signal.ts";
 import { Feed } from "../../../media/feed.ts";
 import type { MediaRequest } from "../../../media/queue.ts";
 import { Screen } from "../../../media/screen.ts";
@@ -7,6 +8,7 @@ import type { Entity } from "../../../world/entity.ts";
 import type { Player } from "../../../world/player.ts";
 import type { Entities } from "../../shared/entities/mod.ts";
 import type { Server } from "../server.ts";
+import type { Place } from "./places.ts";
 import { heed, Refusal } from "./refusal.ts";
 
 export interface Subtitles {
@@ -27,6 +29,8 @@ export interface Showing {
   request?: MediaRequest;
   /** Who opened it by command: a player, or NULL for the host's console. */
   opener?: Entity;
+  /** What its command cut short. If this proves unplayable soon, that comes back. */
+  displaced?: Place;
   isFromQueue?: boolean;
   hasExpired?: boolean;
   /** Asks for a radio's title again. */
@@ -36,6 +40,8 @@ export interface Showing {
 
 /** A screen with its entity, whose methods and hooks have a say in all that happens to it. */
 export class ServerScreen extends Screen<Player> {
+  /** After `MediaBegan`. */
+  readonly began: Signal = new Signal();
   readonly feed: Feed<Player>;
   showing: Showing | undefined;
   showingCount = 0;

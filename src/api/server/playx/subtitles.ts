@@ -1,3 +1,4 @@
+import { percentDecode } from "../../../media/providers/links.ts";
 import { loadSubtitles, MediaError, type ProviderContext } from "../../../media/providers/mod.ts";
 import { type Declarations, fn } from "../../../runtime/mod.ts";
 import type { Entity } from "../../../world/entity.ts";
@@ -23,6 +24,16 @@ function setTracks(screen: ServerScreen, tracks: readonly Subtitles[]): void {
 
 export function subtitleMethods(screens: Screens, context: ProviderContext): Declarations {
   const { server } = screens;
+
+  // `film.srt` beside `film.mp4` needs no command.
+  screens.added.listen((screen) =>
+    screen.began.listen(() => {
+      const stem = /^\/media\/(.+)\.\w+$/.exec(screen.media!.uri)?.[1];
+      const names = stem ? ["vtt", "srt"].map((type) => `${percentDecode(stem)}.${type}`) : [];
+      const name = names.find((each) => context.library.find(each));
+      if (name) screen.call("AddSubtitles", name);
+    })
+  );
 
   function add(entity: Entity, uri: string, name: string, player?: Entity): void {
     const screen = screens.of(entity);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { startWithScreen } from "../../../support/playx.ts";
+import { startWithScreen, wavOf } from "../../../support/playx.ts";
 
 const DENIED = "You do not have permission to use the player";
 
@@ -162,4 +162,24 @@ Deno.test("a second screen takes the hook's leave, and a repeater does not", () 
     repeater:SetSource(projector)
     print(repeater:GetSource() == projector)`);
   assert.equal(output, "2\ttrue\t3\tnil\ntrue");
+});
+
+Deno.test("a mistyped link does not cost the room its place in a film", async () => {
+  using room = startWithScreen();
+  room.command('playx_open clip:film:100 "" 40; playx_pause; playx_open flim.mp4');
+  assert.match(await room.wait(0.5), /Cannot play flim\.mp4/);
+  const state = room.run(
+    "print(screen.Media.Title, screen:GetMediaPosition(), screen:IsMediaPaused())",
+  );
+  assert.equal(state, "FILM\t40\ttrue");
+});
+
+Deno.test("subtitles beside a file come with it", async () => {
+  using room = startWithScreen({
+    "media/A Talk.wav": wavOf(5),
+    "media/A Talk.SRT": "1\n00:00:01,000 --> 00:00:02,000\nHello\n",
+  });
+  room.command('playx_open "a talk.wav"');
+  await room.wait(0.1);
+  assert.equal(room.run("print(screen:GetSubtitles()[1].URI)"), "A Talk.srt");
 });

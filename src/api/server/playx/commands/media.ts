@@ -1,6 +1,7 @@
 import type { MediaLibrary } from "../../../../media/providers/mod.ts";
 import { parseTime } from "../../../../media/time-text.ts";
 import { castToBoolean, castToNumber } from "../../../shared/playx/playxlib/parsing.ts";
+import { markPlace } from "../places.ts";
 import { heed, Refusal } from "../refusal.ts";
 import type { ServerScreen } from "../server-screen.ts";
 import type { Settings } from "../settings.ts";
@@ -19,9 +20,10 @@ export function mediaCommands(library: MediaLibrary, settings: Settings): Screen
       : server.clock.now() - (openedAt.get(screen) ?? -Infinity) < settings.raceProtection.number;
     if (isTooSoon) throw new Refusal("Someone started something too recently");
     const options = [readStart(start), castToBoolean(lowFramerate), castToBoolean(useJW)];
+    const displaced = markPlace(screen);
     heed(screen.call("OpenMedia", provider, uri, ...options), "That media cannot be played");
     openedAt.set(screen, server.clock.now());
-    if (screen.showing) screen.showing.opener = player;
+    if (screen.showing) Object.assign(screen.showing, { opener: player, displaced });
     server.raise("PlayXConCmdOpened", entity, player);
   }
 

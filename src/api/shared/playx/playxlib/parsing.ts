@@ -80,7 +80,7 @@ export function parsingFunctions(lua: Lua): Declarations {
     ParseCSV: fn(
       "text: string -> table",
       "Reads rows of fields. A backslash escapes the next character.",
-      parseCsv,
+      (text) => parseCsv(text),
     ),
     WriteCSV: fn(
       "rows: table -> string",

@@ -5,7 +5,19 @@ import { DEMO, startSite } from "../support/web.ts";
 
 const SEED = 20_240_607;
 const AWKWARD_NUMBERS = [0, -1, 0.5, 2 ** 31, 2 ** 53, -1e308, 1e-320];
-const AWKWARD_WORDS = ["", "__proto__", "@0", "#1", "-1", "1e999", "%s%n", "\ud800", "\0", '"', ".."];
+const AWKWARD_WORDS = [
+  "",
+  "__proto__",
+  "@0",
+  "#1",
+  "-1",
+  "1e999",
+  "%s%n",
+  "\ud800",
+  "\0",
+  '"',
+  "..",
+];
 
 /** Values that fit a JSON schema, or nearly: those get past the check and reach the handlers. */
 function nearly(schema, words) {
@@ -16,14 +28,20 @@ function nearly(schema, words) {
     switch (schema.type) {
       case "object": {
         const fields = Object.entries(schema.properties ?? {});
-        return fc.record(Object.fromEntries(fields.map(([key, each]) => [key, nearly(each, words)])));
+        return fc.record(
+          Object.fromEntries(fields.map(([key, each]) => [key, nearly(each, words)])),
+        );
       }
       case "array":
         return schema.prefixItems
           ? fc.tuple(...schema.prefixItems.map((each) => nearly(each, words)))
           : fc.array(nearly(schema.items ?? {}, words), { maxLength: 3 });
       case "string": {
-        const word = fc.oneof(fc.constantFrom(...AWKWARD_WORDS), fc.string({ unit: "binary" }), words);
+        const word = fc.oneof(
+          fc.constantFrom(...AWKWARD_WORDS),
+          fc.string({ unit: "binary" }),
+          words,
+        );
         return fc.oneof(words, word, fc.array(word, { maxLength: 4 }).map((all) => all.join(" ")));
       }
       case "number":
@@ -50,7 +68,10 @@ Deno.test("no message crashes or hangs the server, or troubles another viewer", 
   const message = fc.oneof(...messages);
   const frame = fc.oneof(
     { arbitrary: message, weight: 40 },
-    { arbitrary: fc.tuple(message, fc.nat(60)).map(([text, end]) => text.slice(0, end)), weight: 3 },
+    {
+      arbitrary: fc.tuple(message, fc.nat(60)).map(([text, end]) => text.slice(0, end)),
+      weight: 3,
+    },
     { arbitrary: fc.json(), weight: 3 },
     fc.constantFrom("[".repeat(50_000) + "]".repeat(50_000), '{"__proto__":{"type":"say"}}'),
     fc.uint8Array(),

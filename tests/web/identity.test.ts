@@ -80,7 +80,8 @@ Deno.test("another origin's page may only embed, if allowed, and never as the vi
 
 Deno.test("a viewer's SteamID is still valid in ShutDown", async () => {
   const site = await startSite({
-    "mods/bye.lua": `hook.Add("ShutDown", "Bye", function() print(player.GetAll()[1]:SteamID()) end)`,
+    "mods/bye.lua":
+      `hook.Add("ShutDown", "Bye", function() print(player.GetAll()[1]:SteamID()) end)`,
   });
   const { welcome } = await site.join();
   await site[Symbol.asyncDispose]();

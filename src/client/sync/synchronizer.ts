@@ -87,7 +87,7 @@ export class Synchronizer {
 
   #run(target: number, drift: number, now: number, rate: number): void {
     const { player } = this;
-    const tolerance = this.#tolerances.playing * Math.max(rate, 1);
+    const tolerance = this.#tolerances.playing * Math.max(rate, this.#tolerances === FINE ? 0 : 1);
     if (this.#isWaiting && drift > tolerance / 3) return;
     this.#isWaiting = false;
 

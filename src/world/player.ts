@@ -15,6 +15,8 @@ export class Player extends Entity {
   previousButtons = 0;
   /** The client's `FCVAR_USERINFO` variables, by lower-cased name. */
   readonly userInfo: Map<string, string> = new Map();
+  #steamId64: string | undefined;
+  #uniqueId: string | undefined;
 
   get name(): string {
     return this.get("name");
@@ -26,11 +28,13 @@ export class Player extends Entity {
   }
 
   get steamId64(): string {
-    return this.isBot ? botSteamId64(this.get("botNumber")) : steamIdTo64(this.steamId) ?? "0";
+    return this.#steamId64 ??= this.isBot
+      ? botSteamId64(this.get("botNumber"))
+      : steamIdTo64(this.steamId) ?? "0";
   }
 
   get uniqueId(): string {
-    return uniqueIdOf(this.isBot ? this.steamId64 : this.steamId);
+    return this.#uniqueId ??= uniqueIdOf(this.isBot ? this.steamId64 : this.steamId);
   }
 
   get userId(): number {

@@ -91,8 +91,9 @@ export function installCommands(world: ServerWorld): void {
     name: "kill",
     help: "Kills your own player.",
     isOpenToPlayers: true,
-    run(_, { player, reply }): void {
-      if (!(player instanceof Player)) return reply("Only a player can use kill");
+    run(_, caller): void {
+      const { player } = caller;
+      if (!(player instanceof Player)) return caller.reply("Only a player can use kill");
       if (!player.isValid || !player.get("isAlive")) return;
       if (isTruthy(server.raise("CanPlayerSuicide", player)[0])) {
         world.life.kill(player, Damage.of(0, player));
@@ -102,12 +103,12 @@ export function installCommands(world: ServerWorld): void {
   console.addCommand({
     name: "bot",
     help: "Connects a bot.",
-    run(_, { reply }): void {
+    run(_, caller): void {
       const admission = roster.connect({
         name: `Bot${String(++bots).padStart(2, "0")}`,
         steamId: BOT_STEAM_ID,
       });
-      if ("refusal" in admission) reply(`Cannot add a bot: ${admission.refusal}`);
+      if ("refusal" in admission) caller.reply(`Cannot add a bot: ${admission.refusal}`);
     },
   });
   console.addCommand({

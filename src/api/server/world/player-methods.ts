@@ -15,6 +15,14 @@ function flagSetter(help: string, bits: number, isOn: boolean): Declaration {
   return fn("self: Player", help, (self) => setBits(self, "flags", bits, isOn));
 }
 
+function takesAway(what: string): Declaration {
+  return fn(
+    "self: Player",
+    `Leaves the player without ${what}, as every player here already is.`,
+    () => {},
+  );
+}
+
 function adder(field: "frags" | "deaths", what: string): Declaration {
   return fn(
     "self: Player, amount: integer",
@@ -131,6 +139,13 @@ export function installPlayerControl(world: ServerWorld): void {
       self.set("observerTarget", undefined);
     }),
 
+    StripWeapon: takesAway("a weapon"),
+    StripWeapons: takesAway("weapons"),
+    StripAmmo: takesAway("ammunition"),
+    RemoveAllAmmo: takesAway("ammunition"),
+    RemoveAllItems: takesAway("weapons and ammunition"),
+    ExitVehicle: takesAway("a vehicle"),
+
     CreateRagdoll: inert("self: Player", "Shows the player's corpse."),
     SetupHands: inert("self: Player, ...options: any", "Shows the player's hands."),
     CrosshairEnable: inert("self: Player", "Shows the crosshair."),
@@ -164,11 +179,15 @@ export function installPlayerText(world: ServerWorld): void {
   }
 
   lua.api.globals("server", {
-    MsgAll: fn("...values: any", "Prints values on the server's console and on every player's.", (values) => {
-      const text = values.map((value) => lua.toText(value)).join("");
-      server.output.write(text);
-      messenger.print(world.players, Print.CONSOLE, text);
-    }),
+    MsgAll: fn(
+      "...values: any",
+      "Prints values on the server's console and on every player's.",
+      (values) => {
+        const text = values.map((value) => lua.toText(value)).join("");
+        server.output.write(text);
+        messenger.print(world.players, Print.CONSOLE, text);
+      },
+    ),
     PrintMessage: fn(
       "destination: integer, text: string",
       "Shows every player a line: `HUD_PRINTTALK`, `CONSOLE` or `CENTER`.",

@@ -1,10 +1,16 @@
 /** The classes that the game's base and sandbox gamemodes give scripts to inherit from. */
 
-import { type Declarations, fn, isTruthy, type LuaValue } from "../../../runtime/mod.ts";
+import {
+  ArgumentError,
+  type Declarations,
+  fn,
+  isTruthy,
+  type LuaValue,
+} from "../../../runtime/mod.ts";
 import { Angle } from "../../../world/angle.ts";
 import { Entity } from "../../../world/entity.ts";
 import { Player } from "../../../world/player.ts";
-import type { Vector } from "../../../world/vector.ts";
+import { Vector } from "../../../world/vector.ts";
 import type { Entities } from "./entities.ts";
 
 const TRANSMIT_NEVER = 1;
@@ -32,11 +38,14 @@ export function defineBaseClasses(entities: Entities): void {
         "class?: any, player: Player, trace: table, className: string -> Entity?",
         "Places a new entity where the trace hit, facing the player.",
         (_, player, trace, className) => {
-          const [entity] = isTruthy(trace.get("Hit"))
-            ? lua.callLibrary("ents", "Create", className)
-            : [];
+          if (!isTruthy(trace.get("Hit"))) return undefined;
+          const [point, normal] = [trace.get("HitPos"), trace.get("HitNormal")];
+          if (!(point instanceof Vector && normal instanceof Vector)) {
+            throw new ArgumentError(3, "a trace with HitPos and HitNormal expected");
+          }
+          const [entity] = lua.callLibrary("ents", "Create", className);
           if (!(entity instanceof Entity) || !entity.isValid) return undefined;
-          const [point, normal] = [trace.get("HitPos"), trace.get("HitNormal")] as Vector[];
+
           lua.callMethod(entity, "SetCreator", player);
           lua.callMethod(entity, "SetPos", point.plus(normal.times(SPAWN_CLEARANCE)));
           entity.angles = new Angle(0, player.eyeAngles.yaw + 180, 0);

@@ -1,9 +1,10 @@
 /** The `player` library, and the Player methods that both realms have. */
 
 import { type Declaration, fn, inert, type LuaValue, results } from "../../../runtime/mod.ts";
+import { Box } from "../../../world/box.ts";
 import { EntityFlag } from "../../../world/engine-constants.ts";
 import type { Entity } from "../../../world/entity.ts";
-import type { Player } from "../../../world/player.ts";
+import { type Player, standingHull } from "../../../world/player.ts";
 import { Rotation } from "../../../world/rotation.ts";
 import { accountIdOf, steamIdFrom64, steamIdTo64 } from "../../../world/steam-id.ts";
 import { fieldAccessors, fieldGetter, hasBits } from "./accessors.ts";
@@ -176,6 +177,38 @@ export function installPlayerMethods({ world, realm: { lua } }: Entities): void 
       "Gives the corners of the player's box.",
       (self) => results(self.get("mins"), self.get("maxs")),
     ),
+    SetHull: fn(
+      "self: Player, mins: Vector, maxs: Vector",
+      "Sets the player's box.",
+      (self, mins, maxs) => {
+        if (mins.plus(maxs).isFinite()) self.bounds = new Box(mins, maxs);
+      },
+    ),
+    ResetHull: fn(
+      "self: Player",
+      "Gives the player the usual box.",
+      (self) => void (self.bounds = standingHull()),
+    ),
+    GetHullDuck: fn(
+      "self: Player -> Vector, Vector",
+      "Gives the corners of the box for crouching.",
+      (self) => results(self.get("duckedMins"), self.get("duckedMaxs")),
+    ),
+    SetHullDuck: fn(
+      "self: Player, mins: Vector, maxs: Vector",
+      "Sets the box for crouching.",
+      (self, mins, maxs) => {
+        self.set("duckedMins", mins);
+        self.set("duckedMaxs", maxs);
+      },
+    ),
+    ...fieldAccessors(
+      "Player",
+      "ViewOffsetDucked",
+      "duckedViewOffset",
+      "Vector",
+      "where the eyes are when crouching",
+    ),
     ...fieldAccessors(
       "Player",
       "ViewOffset",
@@ -231,6 +264,7 @@ export function installPlayerMethods({ world, realm: { lua } }: Entities): void 
     GetActiveWeapon: nothing("weapons"),
     GetWeapon: nothing("weapons"),
     HasWeapon: test("Gives false: Moonstage has no weapons.", () => false),
+    GetAmmoCount: fn("self: Player -> number", "Gives 0: Moonstage has no ammunition.", () => 0),
     GetWeapons: fn(
       "self: Player -> table",
       "Gives an empty list: Moonstage has no weapons.",

@@ -103,3 +103,15 @@ Deno.test("a sandbox entity knows its maker again when they come back", async ()
     "true",
   );
 });
+
+Deno.test("a class's files load in any letter case, and a broken class costs no other", () => {
+  using room = startServer({
+    "mods/a/lua/entities/broken.lua": "ENT.Type = = 1",
+    "mods/a/lua/Entities/Big_Lamp/Init.LUA": `ENT.Type = "anim"`,
+  });
+  assert.match(room.takeErrors(), /broken\.lua:1:/);
+  const output = room.run(
+    `print(ents.Create("Big_Lamp"):GetClass(), scripted_ents.GetStored("broken"))`,
+  );
+  assert.equal(output, "big_lamp\tnil");
+});

@@ -86,10 +86,7 @@ export async function startStage(files = {}, { blocksSound = false, ...options }
     media: (name) => `${site.url}/media/${name}`,
     /** A page with `bstplayer` and the helpers of `addHelpers`. */
     async openWorkbench(options) {
-      const page = await openPage(
-        '<div id="box" style="width: 480px; height: 360px"></div>',
-        options,
-      );
+      const page = await openPage("<body>", options);
       await page.waitForFunction(() => globalThis.bstplayer);
       await page.evaluate(addHelpers);
       return page;
@@ -100,6 +97,10 @@ export async function startStage(files = {}, { blocksSound = false, ...options }
 
 /** Runs in the page. */
 export function addHelpers() {
+  // In view, since a frame that is not gets no animation frames.
+  globalThis.box = document.body.appendChild(document.createElement("div"));
+  box.style.cssText = "position: fixed; top: 0; z-index: 9; width: 480px; height: 360px";
+  box.id = "box";
   globalThis.until = async (read) => {
     for (let tries = 0; !await read(); tries++) {
       if (tries > 6000) throw new Error(`Gave up waiting for ${read}`);
@@ -113,7 +114,7 @@ export function addHelpers() {
     globalThis.player = PlayerUtil.getPlayer(PlayerUtil.getPlayerInfo("core", "Auto"), uri);
     globalThis.log = [];
     player.on("debug", (message) => log.push(message));
-    await player.mount(document.getElementById("box") ?? document.body, details);
+    await player.mount(box, details);
     return player.engine.element.dataset.player;
   };
   globalThis.failureOf = (promise) =>

@@ -14,13 +14,13 @@ function entryOf({ realm }: Entities, name: string): Script | undefined {
 
 /**
  * Loads one class, or reloads it: live entities then get its methods and `OnReloaded`. A reload
- * that reports an error leaves the old class in place. Returns whether the class was registered.
+ * that reports an error leaves the old class in place.
  */
-export function loadClass(entities: Entities, className: string): boolean {
+export function loadClass(entities: Entities, className: string): void {
   const { lua, scripts } = entities.realm;
   const name = className.toLowerCase();
   const script = entryOf(entities, name);
-  if (!script) return false;
+  if (!script) return;
   const outer = lua.globals.get("ENT");
   const failuresBefore = entities.realm.errors.count;
   lua.globals.set("ENT", { Folder: `entities/${name}` });
@@ -29,11 +29,10 @@ export function loadClass(entities: Entities, className: string): boolean {
   lua.globals.set("ENT", outer);
   const isClean = entities.realm.errors.count === failuresBefore;
   const isKnown = entities.classes.has(name);
-  if (!(table instanceof LuaTable) || (isKnown && !isClean)) return false;
+  if (!(table instanceof LuaTable) || (isKnown && !isClean)) return;
   // As in the game, what a file defined before its error is kept, if that makes a class at all.
-  if (!hasRun && table.get("Type") === undefined && table.get("Base") === undefined) return false;
+  if (!hasRun && table.get("Type") === undefined && table.get("Base") === undefined) return;
   lua.protect(lua.lookUp("scripted_ents", "Register"), table, name);
-  return true;
 }
 
 /** Loads every class, from A to Z. */

@@ -107,7 +107,7 @@ Deno.test("a sandbox entity knows its maker again when they come back", async ()
 Deno.test("a class's files load in any letter case, and a broken class costs no other", () => {
   using room = startServer({
     "mods/a/lua/entities/broken.lua": "ENT.Type = = 1",
-    "mods/a/lua/Entities/Big_Lamp/Init.LUA": `ENT.Type = "anim"`,
+    "mods/b/lua/Entities/Big_Lamp/Init.LUA": `ENT.Type = "anim"`,
   });
   assert.match(room.takeErrors(), /broken\.lua:1:/);
   const output = room.run(

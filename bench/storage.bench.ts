@@ -9,7 +9,7 @@ import { withTemporaryRoot } from "../src/cli/temporary-root.ts";
 import { race, ratioRow, type Row } from "./measure.ts";
 
 const pathOf = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
-const MOONSTAGE = [pathOf("../main.ts"), "run"];
+const MOONSTAGE = [pathOf("../main.ts"), "run", "--root", "."];
 const STOCK_FENGARI = [pathOf("lua/stock-fengari.js")];
 const TURNS = 2;
 const SETS_PER_ROUND = 200;
@@ -55,14 +55,20 @@ async function timesOf(command: string[], megabytes: number, work: string): Prom
   const turns: number[][] = [];
   await withTemporaryRoot(async (folder) => {
     const file = `${folder}/work.lua`;
+    Deno.mkdirSync(`${folder}/cfg`);
+    Deno.writeTextFileSync(`${folder}/cfg/server.cfg`, "moonstage_lua_load_seconds 600");
     Deno.writeTextFileSync(
       file,
       `local MEGABYTES, RUNS = ${megabytes}, ${megabytes > 1 ? 3 : 10} ${PRELUDE}
       local players = build(${megabytes * PLAYERS_PER_MEGABYTE}) ${work}`,
     );
     while (turns.length < TURNS) {
-      const args = ["run", "-A", ...command, file];
-      const output = await new Deno.Command(Deno.execPath(), { args, stderr: "inherit" }).output();
+      const args = ["run", "-A", "--config", pathOf("../deno.json"), ...command, file];
+      const output = await new Deno.Command(Deno.execPath(), {
+        args,
+        cwd: folder,
+        stderr: "inherit",
+      }).output();
       if (!output.success) throw new Error(`Cannot run ${command.join(" ")}`);
       turns.push(new TextDecoder().decode(output.stdout).trim().split("\n").map(Number));
     }

@@ -22,7 +22,7 @@ export class KeyValuesError extends Error {
 
 export const MAX_KEY_VALUES_DEPTH = 100;
 
-const BLANK_OR_COMMENT = /\s+|\/\/[^\n]*/y;
+const BLANK_OR_COMMENT = /\s+|\/\/[^\r\n]*/y;
 const BARE_WORD = /[^\s"{}]+/y;
 /** A platform condition such as `[$WIN32]`, which is passed over. */
 const CONDITION = /\[!?\$[^[\]\n]*\]/y;
@@ -92,7 +92,11 @@ class Parser {
   }
 
   #advanceTo(end: number): void {
-    while (this.#position < end) if (this.text[this.#position++] === "\n") this.#line++;
+    const { text } = this;
+    for (let at = this.#position; at < end; at++) {
+      if (text[at] === "\n" || (text[at] === "\r" && text[at + 1] !== "\n")) this.#line++;
+    }
+    this.#position = end;
   }
 
   #fail(reason: string, line: number = this.#line): never {

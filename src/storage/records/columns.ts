@@ -17,6 +17,12 @@ export interface Column extends ColumnType {
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** `1,234` is left out: it is 1234 in some countries and 1.234 in others. */
 const DECIMAL_COMMA = /^(?![+-]?[1-9]\d{0,2},\d{3}$)[+-]?\d+,\d+(?:e[+-]?\d+)?$/i;
+/** Thousands, where the grouping mark can be nothing else. */
+const GROUPED = [
+  /^[+-]?\d{1,3}(?:(\s)\d{3})+(?:[.,]\d+)?$/,
+  /^[+-]?\d{1,3}(,)\d{3}(?=.)(?:,\d{3})*(?:\.\d+)?$/,
+  /^[+-]?\d{1,3}(\.)\d{3}(?=.)(?:\.\d{3})*(?:,\d+)?$/,
+];
 
 const TYPES: ReadonlyMap<string, ColumnType> = new Map<string, ColumnType>([
   ["string", { initial: "", parse: (cell) => cell }],
@@ -51,9 +57,14 @@ export function fitValue(column: Column, value: unknown): FieldValue | undefined
 
 function parseNumberCell(cell: string): number | undefined {
   const text = cell.trim().replace("\u2212", "-");
-  const isNumber = DECIMAL.test(text) || DECIMAL_COMMA.test(text);
-  const number = isNumber ? Number(text.replace(",", ".")) : NaN;
+  const number = Number(DECIMAL.test(text) ? text : toPlainNumber(text));
   return Number.isFinite(number) ? number : undefined;
+}
+
+function toPlainNumber(text: string): string | undefined {
+  const mark = GROUPED.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
+  if (mark) return text.replaceAll(mark, "").replace(",", ".");
+  return DECIMAL_COMMA.test(text) ? text.replace(",", ".") : undefined;
 }
 
 function parseBooleanCell(cell: string): boolean | undefined {

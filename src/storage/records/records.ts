@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { textToBytes } from "../../text/bytes.ts";
-import { decodeSavedText } from "../../text/saved-text.ts";
+import { decodeSavedText, seemsMisread } from "../../text/saved-text.ts";
 import type { DataFolder } from "../data-folder.ts";
 import type { Path } from "../file-tree.ts";
 import { type Change, Journal } from "../journal.ts";
@@ -114,7 +114,13 @@ export class Records {
   #load(): void {
     const stamp = this.#currentStamp();
     const bytes = this.home.data.read(this.path) ?? new Uint8Array();
-    this.#sheet = Sheet.parse(decodeSavedText(bytes), this.layout);
+    const text = decodeSavedText(bytes, this.layout.encoding);
+    if (!this.layout.encoding && seemsMisread(bytes, text)) {
+      this.home.warn(
+        `${this.name} is in an unknown code page. Save it as UTF-8, or give OpenRecords its encoding`,
+      );
+    }
+    this.#sheet = Sheet.parse(text, this.layout);
     this.#stamp = stamp;
     for (const change of this.#pending.values()) this.#apply(change);
     for (const { line, reason } of this.#sheet.problems) {

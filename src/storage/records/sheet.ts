@@ -5,6 +5,8 @@ export interface Layout {
   /** The first is the key. */
   readonly columns: readonly Column[];
   readonly separator: string;
+  /** The code page of a file that is not Unicode. It is guessed if unset. */
+  readonly encoding?: string;
 }
 
 export interface Problem {
@@ -16,6 +18,8 @@ interface Row {
   /** In the order of the columns. Unset on a row that is only kept. */
   values?: readonly FieldValue[];
   text: string;
+  /** As they were read, if the header has columns of its own to keep. */
+  readonly cells?: readonly string[];
   /** An earlier row with the same key, which is kept until the key is deleted. */
   readonly overridden?: Row;
 }
@@ -34,9 +38,12 @@ export class Sheet {
   #header: Row | undefined;
   /** For each column, its place in a row. A header can change it. */
   #places: readonly number[];
+  /** How many cells a row has. A header can add some. */
+  #width: number;
 
   private constructor(private readonly layout: Layout) {
     this.#places = layout.columns.map((_, index) => index);
+    this.#width = layout.columns.length;
   }
 
   /** Another separator is tried only if the layout's own gives no record. */
@@ -60,7 +67,7 @@ export class Sheet {
     const key = String(values[0]);
     const row = this.#records.get(key) ?? { text: "" };
     row.values = values;
-    row.text = this.#format(values);
+    row.text = this.#format(values, row.cells);
     this.#rows.add(row);
     this.#records.set(key, row);
   }
@@ -86,7 +93,7 @@ export class Sheet {
       const scanned = scanRow(text, start, separator);
       const reason = scanned.cells ? this.#take(scanned.cells, line) : "a quote is never closed";
       // A row of the wrong shape is one line, so that a stray quote hides none after it.
-      const isMisshapen = reason && scanned.cells?.length !== this.layout.columns.length;
+      const isMisshapen = reason && scanned.cells?.length !== this.#width;
       const end = isMisshapen ? endOfLine(text, start) : scanned.end;
       const source = text.slice(start, end);
       if (reason && !SEPARATOR_HINT.test(source)) {
@@ -106,6 +113,7 @@ export class Sheet {
     const places = !this.#header && this.#records.size === 0 && this.#headerPlaces(cells);
     if (places) {
       this.#places = places;
+      this.#width = Math.max(this.#width, cells.findLastIndex(Boolean) + 1);
       this.#rows.add(this.#header = { text: formatRow(cells, this.layout.separator) });
       return undefined;
     }
@@ -119,7 +127,8 @@ export class Sheet {
         reason: `it overrides an earlier row with the key ${quote(key)}`,
       });
     }
-    const row = { values, overridden, text: this.#format(values) };
+    const kept = this.#width > values.length ? cells : undefined;
+    const row = { values, overridden, cells: kept, text: this.#format(values, kept) };
     this.#rows.add(row);
     this.#records.set(key, row);
   }
@@ -127,8 +136,8 @@ export class Sheet {
   /** The cells' values, or what is wrong with them. */
   #valuesOf(cells: readonly string[]): FieldValue[] | string {
     const { columns } = this.layout;
-    if (cells.length < columns.length || cells.slice(columns.length).some(Boolean)) {
-      return `it has ${cells.length} cells where ${columns.length} are expected`;
+    if (cells.length <= Math.max(...this.#places) || cells.slice(this.#width).some(Boolean)) {
+      return `it needs ${this.#width} cells, and has ${cells.length}`;
     }
     const values: FieldValue[] = [];
     for (const [index, { name, type, parse }] of columns.entries()) {
@@ -147,7 +156,7 @@ export class Sheet {
   #headerPlaces(cells: readonly string[]): number[] | undefined {
     const { columns } = this.layout;
     if (cells.length < columns.length) return undefined;
-    const titles = cells.slice(0, columns.length).map(simplify);
+    const titles = cells.map(simplify);
     const named = columns.map(({ name }) => titles.indexOf(simplify(name)));
     const isComplete = named.slice(columns.length > 1 ? 1 : 0).every((place) => place >= 0);
     const isPartial = named.some((place) => place >= 0) && !/\d/.test(titles.join("")) &&
@@ -159,8 +168,8 @@ export class Sheet {
     );
   }
 
-  #format(values: readonly FieldValue[]): string {
-    const cells: string[] = [];
+  #format(values: readonly FieldValue[], kept: readonly string[] = []): string {
+    const cells = Array.from({ length: this.#width }, (_, place) => kept[place] ?? "");
     values.forEach((value, index) => {
       cells[this.#places[index]] = typeof value === "string" ? disarmFormula(value) : String(value);
     });

@@ -43,6 +43,7 @@ export function installStorage(server: Server): StorageService {
   const groups = new Groups(state.open("groups", 1), searchPaths.MOD, warn);
   installGroups(server, groups);
   archiveVariables(server, state.open("variables", 1));
-  server.closing.listen(unlock);
+  // A listener added during the event runs last, when everyone else has saved.
+  server.closing.listen(() => server.closing.listen(unlock));
   return { state, groups };
 }

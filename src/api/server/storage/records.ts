@@ -71,7 +71,7 @@ export function installRecords({ lua, ticker, closing }: Realm, home: RecordsHom
   lua.api.library("moonstage", "server", {
     OpenRecords: fn(
       "name: string, options: table -> Records",
-      "Opens a delimited file in `data/`, given its `columns` and perhaps a `separator`.",
+      "Opens a delimited file in `data/`, given its `columns` and perhaps a `separator` and `encoding`.",
       open,
     ),
   });
@@ -120,8 +120,10 @@ function readLayout(options: LuaTable): Layout {
   if (typeof separator !== "string" || !/^[^"\r\n\0\ud800-\udfff]$/.test(separator)) {
     throw new ArgumentError(2, "separator has to be one character, and no quote or line break");
   }
+  const label = options.get("encoding");
   try {
-    return { columns: parseColumns(declarations), separator };
+    const encoding = label === undefined ? undefined : new TextDecoder(String(label)).encoding;
+    return { columns: parseColumns(declarations), separator, encoding };
   } catch (error) {
     throw new ArgumentError(2, (error as Error).message);
   }

@@ -86,6 +86,27 @@ Deno.test("a row that can't be read is reported with its line, and kept", () => 
   assert.equal(plainFile(room), `${text.replace('"c;1;1\n', "")}g;0;0\n"c;1;1\n`);
 });
 
+Deno.test("thousands are read where their mark is unambiguous", () => {
+  using room = startServer({
+    "data/players.txt": "a;1,234.5;1.234,5\nb;1 234;1,234,567\nc;1.234;0,125",
+  });
+  assert.equal(room.run(open() + LIST), "a=1234.5/1234.5 b=1234/1234567 c=1.234/0.125 ");
+});
+
+Deno.test("a column that a header adds is kept", () => {
+  using room = startServer({ "data/players.txt": "id;note;playtime;deaths\na;=A1;1;1\n" });
+  room.run(`${open()} records:Set("a", { deaths = 2 }) records:Set("b", {})`);
+  room.server.close();
+  assert.equal(plainFile(room), "id;note;playtime;deaths\na;=A1;1;2\nb;;0;0\n");
+});
+
+Deno.test("a code page that can't be guessed is reported, and can be named", () => {
+  using room = startServer({ "data/players.txt": Buffer.from("b8b4b2c63b313b32", "hex") });
+  assert.match(room.fail(open()), /unknown code page/);
+  assert.equal(room.run(open(undefined, `encoding = "gbk"`) + LIST), "复财=1/2 ");
+  assert.match(room.fail(open(undefined, `encoding = "klingon"`)), /bad argument #2.*klingon/);
+});
+
 Deno.test("the last row of a key counts, and deleting the key leaves none", () => {
   using room = startServer({ "data/players.txt": "a;1;1\na;2;2\n" });
   assert.match(room.fail(`${open()} ${LIST} records:Delete("a")`), /line 2: it overrides/);

@@ -79,7 +79,11 @@ export class Sheet {
 
   toText(): string {
     const { columns, separator } = this.layout;
-    const lines = [...this.#rows].map(({ text }) => text).concat(this.#unclosed);
+    const lines = [...this.#rows].map(({ text }) => text);
+    // Two open quotes would pair up, so all but the last such row are quoted whole.
+    this.#unclosed.forEach((text, index, { length }) =>
+      lines.push(index < length - 1 ? formatRow([text], separator) : text)
+    );
     // A first record that reads like a header needs a real one above it.
     const first = this.#header ? undefined : this.#rows.values().find(({ values }) => values);
     if (first && this.#headerPlaces(scanRow(first.text, 0, separator).cells!)) {

@@ -1,0 +1,116 @@
+import assert from "node:assert/strict";
+import { fileURLToPath } from "node:url";
+import { Bundle } from "../../../src/web/bundler/bundle.ts";
+import { launchBrowser } from "../../support/browser.ts";
+import { startSite, until } from "../../support/web.ts";
+
+const FIXTURE = fileURLToPath(new URL("./fixture-page.ts", import.meta.url));
+
+const FILES = {
+  "mods/demo/lua/autorun/demo.lua": `
+    if SERVER then
+      util.AddNetworkString("echo")
+      net.Receive("echo", function(_, player)
+        local text = net.ReadString()
+        net.Start("echo") net.WriteString(text:upper()) net.Send(player)
+      end)
+      return
+    end
+
+    local color = CreateClientConVar("demo_color", "none")
+    file.Append("visits.txt", "x")
+    print("visits " .. file.Read("visits.txt") .. ", color " .. color:GetString())
+    hook.Add("ShutDown", "demo", function() file.Append("visits.txt", ".") end)
+
+    net.Receive("echo", function() print("echo " .. net.ReadString()) end)
+    concommand.Add("demo_echo", function(_, _, args)
+      net.Start("echo") net.WriteString(args[1]) net.SendToServer()
+    end)
+    concommand.Add("demo_hang", function() print("hanging") while true do end end)
+    hook.Add("PlayerButtonDown", "demo", function(_, button)
+      print("pressed " .. input.GetKeyName(button) .. " at " .. gui.MouseX())
+    end)
+
+    surface.CreateFont("Title", { font = "Arial", size = 32, weight = 800, shadow = true })
+    hook.Add("HUDPaint", "demo", function()
+      surface.SetDrawColor(255, 0, 0)
+      surface.DrawRect(10, 10, 40, 20)
+      surface.DrawOutlinedRect(60, 10, 40, 20, 3)
+      surface.DrawLine(110, 20, 200, 20)
+      surface.DrawCircle(230, 20, 12, 255, 255, 0)
+      draw.WordBox(8, ScrW() / 2, 100, "Hello, " .. LocalPlayer():Nick(), "Title",
+        Color(0, 0, 255), Color(255, 255, 255), TEXT_ALIGN_CENTER, TEXT_ALIGN_CENTER)
+      draw.DrawText("Two lines\\nof\\ttext", "DermaDefault", 10, 180)
+    end)`,
+};
+
+/** Puts the fixture in place of the room's own script. */
+async function serveFixture(page) {
+  const { bytes } = await new Bundle({ entryPoints: [FIXTURE] }).file("fixture-page.js");
+  const reply = { contentType: "text/javascript", body: new TextDecoder().decode(bytes) };
+  await page.route("**/assets/page/main.js*", (route) => route.fulfill(reply));
+}
+
+Deno.test("the client realm in Chromium", async (t) => {
+  await using site = await startSite(FILES);
+  await using browser = await launchBrowser();
+  const page = await browser.open(site.url, { prepare: serveFixture });
+  const lines = () => page.evaluate("state.lines");
+  const printed = (line) => until(async () => (await lines()).includes(line), `"${line}"`);
+  const run = (line) => page.evaluate((line) => state.host.run(line), line);
+
+  await t.step("runs the addon's client half, and talks to its server half", async () => {
+    await printed("visits x, color none");
+    await run("demo_echo hello");
+    await printed("echo HELLO");
+    assert.deepEqual(await page.evaluate(`state.host.complete("demo_e")`), ["demo_echo"]);
+  });
+
+  await t.step("paints the HUD", async () => {
+    await until(() => page.evaluate("state.paints > 0"));
+    const pixel = (x, y) =>
+      page.evaluate(
+        (at) => document.querySelector("canvas").getContext("2d").getImageData(...at, 1, 1).data.join(),
+        [x, y],
+      );
+    for (const [x, y] of [[10, 10], [49, 29], [62, 12], [150, 20]]) {
+      assert.equal(await pixel(x, y), "255,0,0,255");
+    }
+    for (const [x, y] of [[50, 30], [63, 13], [150, 21]]) assert.equal(await pixel(x, y), "0,0,0,0");
+    assert.equal(await pixel(200, 78), "0,0,255,255");
+    // SHOT
+  });
+
+  await t.step("hears keys and clicks, but not what is typed into a field", async () => {
+    await page.mouse.click(30, 40);
+    await printed("pressed MOUSE1 at 30");
+    await page.locator("input").press("p");
+    await page.locator("input").blur();
+    await page.keyboard.press("q");
+    await printed("pressed q at 30");
+    assert.ok(!(await lines()).includes("pressed p at 30"));
+  });
+
+  await t.step("keeps files and variables, and runs ShutDown", async () => {
+    await run("demo_color teal; demo_echo set");
+    await printed("echo SET");
+    await page.evaluate("state.host.close()");
+    await until(() => page.workers().length === 0);
+    await page.reload();
+    await printed("visits x.x, color teal");
+  });
+
+  await t.step("leaves the page and its replica running while a script is stuck", async () => {
+    await run("demo_hang");
+    await printed("hanging");
+    const frames = await page.evaluate("state.frames");
+    site.run(`ents.Create("prop_physics"):SetPos(Vector(1, 2, 3))`);
+    await until(() => page.evaluate("state.replica.world.all.at(-1).position.z === 3"));
+    await until(() => page.evaluate(`state.frames > ${frames + 3}`));
+    await until(async () => (await lines()).some((line) => /demo.lua:\d+: /.test(line)));
+    await run("demo_echo again");
+    await printed("echo AGAIN");
+  });
+
+  assert.deepEqual(page.errors, []);
+});

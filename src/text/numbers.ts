@@ -1,7 +1,7 @@
 /** Numbers as LuaJIT reads and writes them. */
 
-const DECIMAL = /^(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
-const HEXADECIMAL = /^0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)(?:p([+-]?\d+))?$/i;
+const DECIMAL = /^(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const HEXADECIMAL = /^0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([+-]?\d+))?$/i;
 const BINARY = /^0b[01]+$/i;
 const PADDED = /^[ \t-\r]*([+-]?)([^ \t-\r]+)[ \t-\r]*$/;
 
@@ -16,7 +16,7 @@ function parseUnsigned(digits: string): number | undefined {
   if (DECIMAL.test(digits) || BINARY.test(digits)) return Number(digits);
   const hexadecimal = HEXADECIMAL.exec(digits);
   if (hexadecimal) {
-    const [, whole, fraction, exponent = "0"] = hexadecimal;
+    const [, whole, fraction = "", exponent = "0"] = hexadecimal;
     const mantissa = Number(`0x${whole}${fraction}`);
     return mantissa && mantissa * 2 ** (Number(exponent) - 4 * fraction.length);
   }

@@ -98,7 +98,7 @@ function createViewer({ server, router }, player, saved) {
     },
     /** Sends the server a socket message, which has to fit its route. */
     send({ type, ...fields }) {
-      const route = router.find(type);
+      const route = router.routes.get(type);
       route.handle(route.fields.parse(fields), sender);
     },
     /** Sends the realm a message, as its page does. */

@@ -70,13 +70,16 @@ Deno.test("the client realm in Chromium", async (t) => {
     await until(() => page.evaluate("state.paints > 0"));
     const pixel = (x, y) =>
       page.evaluate(
-        (at) => document.querySelector("canvas").getContext("2d").getImageData(...at, 1, 1).data.join(),
+        (at) =>
+          document.querySelector("canvas").getContext("2d").getImageData(...at, 1, 1).data.join(),
         [x, y],
       );
     for (const [x, y] of [[10, 10], [49, 29], [62, 12], [150, 20]]) {
       assert.equal(await pixel(x, y), "255,0,0,255");
     }
-    for (const [x, y] of [[50, 30], [63, 13], [150, 21]]) assert.equal(await pixel(x, y), "0,0,0,0");
+    for (const [x, y] of [[50, 30], [63, 13], [150, 21]]) {
+      assert.equal(await pixel(x, y), "0,0,0,0");
+    }
     assert.equal(await pixel(200, 78), "0,0,255,255");
     // SHOT
   });

@@ -1,0 +1,3 @@
+import type { Page } from "../page/model/page.ts";
+
+export function installRoom(_page: Page): void {}

@@ -3,10 +3,14 @@
  * position against the machine's own clock, so nothing here rests on Moonstage's own estimates.
  */
 
+import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { get } from "node:http";
 import { join } from "node:path";
+import { buffer } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Page } from "playwright-core";
+import type { Page, Request } from "playwright-core";
 import { launchBrowser } from "../tests/support/browser.ts";
 import { folderWith } from "../tests/support/files.ts";
 import { startLink } from "../tests/support/link.ts";
@@ -91,13 +95,19 @@ async function watch(
 
   await measure("joining");
   await pages[1].waitForFunction(() => document.querySelector("video")!.readyState < 3);
+  const stalledAt = await positionOf(pages[1]);
   await sleep(STALL_MILLISECONDS);
+  assert.ok(await positionOf(pages[1]) - stalledAt < 1, "The video did not stall");
   link.restore();
   await measure("a stall");
   site.command("playx_seek 71");
   await measure("a seek");
   await Promise.all(pages.map((page) => page.context().close()));
   return rows;
+}
+
+function positionOf(page: Page): Promise<number> {
+  return page.evaluate(() => document.querySelector("video")!.currentTime);
 }
 
 /** Runs in the page. It keeps the true time for the measurement. */
@@ -134,24 +144,33 @@ async function sampleGaps(pages: readonly Page[]): Promise<number[]> {
 
 async function weighPage(browser: Browser): Promise<Row[]> {
   await using site = await startSite({}, { addons: [DEMO] });
-  const urls = new Set<string>();
-  const prepare = (page: Page): unknown => page.on("request", (request) => urls.add(request.url()));
+  const requests: Request[] = [];
+  const prepare = (page: Page): unknown =>
+    page.on("requestfinished", (each) => requests.push(each));
   const page = await browser.open(site.url, { prepare });
   await page.waitForFunction(() => document.querySelector("video")?.played.length);
   await sleep(SETTLE_MILLISECONDS);
-  await page.context().close();
 
-  let [pageBytes, realmBytes] = [0, 0];
-  for (const url of urls) {
+  const bytes = { page: 0, realm: 0, sent: 0 };
+  for (const url of new Set(requests.map((request) => request.url()))) {
     if (!url.startsWith(site.url) || url.includes("/media/")) continue;
-    const body = (await fetch(url)).body!.pipeThrough(new CompressionStream("gzip"));
-    const { length } = await new Response(body).bytes();
-    if (url.includes("/assets/realm/")) realmBytes += length;
-    else pageBytes += length;
+    bytes[url.includes("/assets/realm/") ? "realm" : "page"] += await weigh(url, "gzip");
+    bytes.sent += await weigh(url, "gzip, br");
   }
-  const row = (name: string, bytes: number): Row => ({ name, value: bytes / 1000, unit: "KB" });
+  await page.context().close();
+  const row = (name: string, size: number): Row => ({ name, value: size / 1000, unit: "KB" });
   return [
-    { ...row("the page, gzipped: all that video waits for", pageBytes), limit: 200 },
-    { ...row("the page and its client realm, gzipped", pageBytes + realmBytes), limit: 200 },
+    { ...row("the first page, gzipped", bytes.page), limit: 200 },
+    row("with the client realm, which loads behind it, gzipped", bytes.page + bytes.realm),
+    row("both, as sent to a browser that takes Brotli", bytes.sent),
   ];
+}
+
+/** The bytes on the wire, which `fetch` would hide by decoding them. */
+async function weigh(url: string, encodings: string): Promise<number> {
+  const [response] = await once(
+    get(url, { headers: { "Accept-Encoding": encodings } }),
+    "response",
+  );
+  return (await buffer(response)).length;
 }

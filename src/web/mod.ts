@@ -70,9 +70,11 @@ export function listen(server: Server, options: ListenOptions): Promise<Listener
     const http = serve(site, options, stop.signal);
     const host = options.host.includes(":") ? `[${withoutBrackets(options.host)}]` : options.host;
     const url = `http://${host}:${http.addr.port}`;
+    // Browsers refuse the address that stands for every interface.
+    const reachable = url.replace(/\/\/(0\.0\.0\.0|\[::\]):/, "//localhost:");
     return {
       url,
-      ownerUrl: `${url}/owner/${site.door.ownerToken}`,
+      ownerUrl: `${reachable}/owner/${site.door.ownerToken}`,
       router: site.router,
       async close(): Promise<void> {
         await site.lobby.close();

@@ -173,7 +173,9 @@ export class ScreenPlayer {
 
   #onState({ state }: AbstractMediaPlayer): void {
     if (state === "playing") this.#retries = 0;
-    this.#retryIn(state === "buffering" ? STALL_LIMIT * (this.#retries + 1) : Infinity);
+    // A live stream has no end: its server has dropped this listener.
+    if (state === "ended" && this.#media?.isLive) this.#retrySoon();
+    else this.#retryIn(state === "buffering" ? STALL_LIMIT * (this.#retries + 1) : Infinity);
     // Later, since the player may be in the middle of doing what it was last told.
     queueMicrotask(() => this.#steer());
     this.changed.emit();
@@ -183,9 +185,8 @@ export class ScreenPlayer {
     this.error = error;
     const reason = error instanceof LoadException ? error.reason : "unsupported";
     // While the network is down, a browser calls a file that it can't fetch unsupported.
-    if (reason === "unreachable" || this.#retries > 0) {
-      this.#retryIn(Math.min(2 ** this.#retries, MAX_RETRY_DELAY));
-    } else if (reason !== "unsupported") {
+    if (reason === "unreachable" || this.#retries > 0) this.#retrySoon();
+    else if (reason !== "unsupported") {
       this.#report((id, mediaId) => ({
         type: "screen.failure",
         id,
@@ -194,6 +195,10 @@ export class ScreenPlayer {
       }));
     }
     this.changed.emit();
+  }
+
+  #retrySoon(): void {
+    this.#retryIn(Math.min(2 ** this.#retries, MAX_RETRY_DELAY));
   }
 
   #retryIn(seconds: number): void {

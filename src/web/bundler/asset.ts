@@ -1,13 +1,25 @@
 import type { Context } from "hono";
+import { accepts } from "hono/accepts";
 import { createHash } from "node:crypto";
 import { promisify } from "node:util";
-import { gzip } from "node:zlib";
+import { brotliCompress, constants, gzip } from "node:zlib";
 import { contentTypeOf } from "../content-type.ts";
+
+/** Above 9, Brotli takes ten times as long, and the first visitor would wait for it. */
+const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } };
+
+/** The best first. */
+const ENCODERS = {
+  br: (bytes: Uint8Array): Promise<Uint8Array> => promisify(brotliCompress)(bytes, BROTLI),
+  gzip: (bytes: Uint8Array): Promise<Uint8Array> => promisify(gzip)(bytes),
+};
+
+type Encoding = keyof typeof ENCODERS;
 
 /** A file held in memory, which is compressed once and cached by browsers. */
 export class Asset {
   readonly #headers: Record<string, string>;
-  #gzipped: Promise<Uint8Array> | undefined;
+  readonly #encoded: Partial<Record<Encoding, Promise<Uint8Array>>> = {};
 
   /** An immutable asset has its version in its URL. Browsers ask about any other each time. */
   constructor(name: string, readonly bytes: Uint8Array, { isImmutable = false } = {}) {
@@ -19,23 +31,27 @@ export class Asset {
     };
   }
 
-  gzipped(): Promise<Uint8Array> {
-    return this.#gzipped ??= promisify(gzip)(this.bytes);
-  }
-
   async respond(context: Context): Promise<Response> {
     const headers = this.#headers;
     if (context.req.header("If-None-Match")?.includes(headers.ETag)) {
       return context.body(null, 304, headers);
     }
-    const takesGzip = /\bgzip\b(?!;\s*q=0(?![.\d]))/.test(
-      context.req.header("Accept-Encoding") ?? "",
-    );
-    const body = (takesGzip ? await this.gzipped() : this.bytes) as Uint8Array<ArrayBuffer>;
-    return context.body(
-      body,
-      200,
-      takesGzip ? { ...headers, "Content-Encoding": "gzip" } : headers,
-    );
+    const encoding = chooseEncoding(context);
+    if (encoding) context.header("Content-Encoding", encoding);
+    const body = encoding
+      ? await (this.#encoded[encoding] ??= ENCODERS[encoding](this.bytes))
+      : this.bytes;
+    return context.body(body as Uint8Array<ArrayBuffer>, 200, headers);
   }
+}
+
+/** By our order of preference, since browsers list gzip first. */
+function chooseEncoding(context: Context): Encoding | "" {
+  return accepts(context, {
+    header: "Accept-Encoding",
+    supports: Object.keys(ENCODERS),
+    default: "",
+    match: (offers, { supports }) =>
+      supports.find((name) => offers.some(({ type, q }) => type === name && q > 0)) ?? "",
+  }) as Encoding | "";
 }

@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { Bundle } from "./bundle.ts";
+import { withoutHelpPlugin } from "./help-plugin.ts";
 
 /** Each is served under `/assets/NAME/`. Servers in one process may share them. */
 export type Bundles = Readonly<Record<"page" | "embed" | "realm", Bundle>>;
@@ -16,6 +17,7 @@ export function createBundles(): Bundles {
       // fengari takes itself to be in a browser when there is no `process`.
       define: { "process": "undefined", "process.env.FENGARICONF": "undefined" },
       external: ["os"],
+      plugins: [withoutHelpPlugin()],
     }),
   };
 }

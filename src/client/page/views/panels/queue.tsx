@@ -14,6 +14,7 @@ export function Queue(): VNode {
 
   const { id: screenId, queue } = view;
   const mayArrange = page.screens.allows(screenId, "arrange");
+  const mayQueue = page.screens.allows(screenId, "queue");
   const move = (id: number, index: number): void =>
     page.control(screenId, "playx_queue_move", `#${id}`, index + 1);
 
@@ -46,12 +47,14 @@ export function Queue(): VNode {
                 isDisabled={index === queue.length - 1}
                 onClick={() => move(id, index + 1)}
               />
-              <IconButton
-                icon="close"
-                label={`Remove: ${title}`}
-                onClick={() => page.control(screenId, "playx_queue_remove", `#${id}`)}
-              />
             </>
+          )}
+          {(mayArrange || (mayQueue && addedBy === page.people.self?.name)) && (
+            <IconButton
+              icon="close"
+              label={`Remove: ${title}`}
+              onClick={() => page.control(screenId, "playx_queue_remove", `#${id}`)}
+            />
           )}
         </li>
       ))}

@@ -49,6 +49,8 @@ export interface ToRealmMessages {
   playx: ToPlayXRealm;
   console:
     | { readonly type: "run"; readonly line: string }
+    /** One command or variable, whose arguments are never parsed. */
+    | { readonly type: "command"; readonly name: string; readonly args: readonly string[] }
     | { readonly type: "complete"; readonly id: number; readonly line: string };
   drawing: { readonly type: "draw"; readonly view: View };
   input:

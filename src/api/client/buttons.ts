@@ -62,6 +62,11 @@ const FIRST_MOUSE_BUTTON = BUTTONS.findIndex(({ constant }) => constant === "MOU
 export function buttonConstants(): Record<string, number> {
   return {
     ...Object.fromEntries(BUTTONS.map(({ constant }, number) => [constant, number])),
+    BUTTON_CODE_INVALID: -1,
+    BUTTON_CODE_NONE: 0,
+    // The rest are those of joysticks, which are never pressed here.
+    BUTTON_CODE_LAST: 171,
+    BUTTON_CODE_COUNT: 172,
     KEY_FIRST: 0,
     KEY_LAST: FIRST_MOUSE_BUTTON - 1,
     KEY_COUNT: FIRST_MOUSE_BUTTON,

@@ -24,6 +24,7 @@ export function installClientConsole(client: Client): void {
   const { console, inbox } = client;
   console.onUnknown = (statement) => passToServer(client, statement);
   inbox.on("run", ({ line }) => console.execute(line));
+  inbox.on("command", ({ name, args }) => console.run(statementOf(name, args)));
   inbox.on("runCommand", ({ line }) => {
     runScriptedLine(client, line);
     // At once, so that a `net` message sent after it does not overtake it.

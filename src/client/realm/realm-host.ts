@@ -75,6 +75,12 @@ export class RealmHost {
     else this.post({ type: "run", line });
   }
 
+  /** Like `run`, for one command or variable whose arguments are never parsed. */
+  command(name: string, ...args: string[]): void {
+    if (this.#lifetime.signal.aborted) this.connection.send({ type: "command", name, args });
+    else this.post({ type: "command", name, args });
+  }
+
   /** Whole lines from the client's own commands and variables, or none if scripts are busy. */
   complete(line: string): Promise<string[]> {
     if (!this.isRunning) return Promise.resolve([]);

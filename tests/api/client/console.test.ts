@@ -21,6 +21,15 @@ Deno.test("RunConsoleCommand's arguments reach the server unparsed", async () =>
   assert.match(await room.settle(), /^Ada\t1\tx"; greet \/\/\t[^\n]*$/);
 });
 
+Deno.test("the page's own commands are not parsed either", async () => {
+  using room = startRoom();
+  const viewer = await room.join();
+  viewer.run(`title = CreateClientConVar("title", "")`);
+  viewer.post({ type: "command", name: "title", args: ['"a"; b // c'] });
+  await room.settle();
+  assert.equal(viewer.run(`print(title:GetString())`), '"a"; b // c');
+});
+
 Deno.test("a viewer cannot run a server-only command, or Lua unless it is allowed", async () => {
   using room = startRoom();
   const viewer = await room.join();

@@ -40,6 +40,21 @@ Deno.test("DrawModel is what puts an entity on the map", async () => {
   assert.equal(viewer.takeErrors().match(/cannot draw/g).length, 1);
 });
 
+Deno.test("the hovered entity's overlay text or world tip is the frame's tip", async () => {
+  using room = startRoom({
+    "mods/demo/lua/entities/crate.lua": `AddCSLuaFile() ENT.Base = "base_gmodentity"`,
+  });
+  const index = Number(room.run(`
+    local crate = ents.Create("crate") crate:SetOverlayText("Fragile") print(crate:EntIndex())`));
+  const viewer = await room.join();
+  const tipOf = (hovered) => viewer.draw({ ...VIEW, hovered }).tip;
+  assert.deepEqual([tipOf(undefined), tipOf(1), tipOf(index)], [undefined, undefined, "Fragile"]);
+  viewer.run(`Entity(${index}).Draw = function(self)
+    if self:BeingLookedAtByLocalPlayer() then AddWorldTip(nil, "Heavy", nil, nil, self) end
+  end`);
+  assert.equal(tipOf(index), "Heavy");
+});
+
 Deno.test("surface draws boxes and lines in the draw colour", async () => {
   const { commands } = await paint(`
     surface.SetDrawColor(255, 0, 0) surface.DrawRect(1.9, 2, 3, 4)

@@ -9,6 +9,8 @@ export interface View {
    * `a·x + c·y + e` across and `b·x + d·y + f` down. `Vector:ToScreen` follows it.
    */
   readonly worldToScreen: readonly [number, number, number, number, number, number];
+  /** The index of the entity that the pointer or the focus is on. */
+  readonly hovered?: number;
 }
 
 export interface Font {
@@ -57,6 +59,8 @@ export interface DisplayList {
   readonly entities: readonly number[];
   /** The text that an entity drew in `ENT:Draw`, which the game would show in the world. */
   readonly labels: readonly (readonly [index: number, text: string])[];
+  /** The overlay text or world tip of the hovered entity. */
+  readonly tip?: string;
   /** The HUD, from back to front. */
   readonly commands: readonly DrawCommand[];
 }

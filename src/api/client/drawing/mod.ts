@@ -35,7 +35,10 @@ export function installDrawing(client: Client): void {
     if (view.width !== width || view.height !== height) {
       client.raise("OnScreenSizeChanged", width, height, view.width, view.height);
     }
-    client.post({ type: "drawn", list: { ...models.drawAll(), commands: canvas.record(drawHud) } });
+    client.post({
+      type: "drawn",
+      list: { ...models.drawAll(view), commands: canvas.record(drawHud) },
+    });
   });
 
   installSurface(lua, canvas);

@@ -7,14 +7,18 @@ import type { Entity } from "../../../world/entity.ts";
 import { Player } from "../../../world/player.ts";
 import type { Client } from "../client.ts";
 import type { Canvas } from "./canvas.ts";
-import type { DisplayList } from "./display-list.ts";
+import type { DisplayList, View } from "./display-list.ts";
 
 const RenderGroup = { STATIC: 6, OPAQUE: 7, TRANSLUCENT: 8, BOTH: 9, OTHER: 13 } as const;
 const STUDIO_RENDER = 1;
 const MAX_LABEL_LENGTH = 200;
+const MAX_TIP_LENGTH = 2000;
 
 export class Models {
   readonly #drawn = new Set<Entity>();
+  #hovered: Entity | undefined;
+  /** What `AddWorldTip` was given for the hovered entity since the last frame. */
+  #worldTip: string | undefined;
 
   constructor(private readonly client: Client, private readonly canvas: Canvas) {
     const { api } = client.lua;
@@ -23,7 +27,22 @@ export class Models {
       api.constants("shared", { [`RENDERGROUP_${name}`]: value });
     }
     api.constants("shared", { STUDIO_RENDER });
+    api.globals("client", {
+      AddWorldTip: fn(
+        "index?: any, text: string, dieTime?: any, position?: any, entity?: any",
+        "Sets the tip of the entity that the viewer points at on the map, for one frame.",
+        (index, text, _dieTime, _position, entity) => {
+          const hovered = this.#hovered;
+          if (hovered && (entity === hovered || index === hovered.index)) this.#worldTip = text;
+        },
+      ),
+    });
     api.methods("Entity", "client", {
+      BeingLookedAtByLocalPlayer: fn(
+        "self: Entity -> boolean",
+        "Tells whether the viewer points at the entity on the map.",
+        (entity) => entity === this.#hovered,
+      ),
       DrawModel: fn(
         "self: Entity",
         "Puts the entity on the map for this frame.",
@@ -47,9 +66,10 @@ export class Models {
     });
   }
 
-  drawAll(): Pick<DisplayList, "entities" | "labels"> {
+  drawAll({ hovered }: View): Omit<DisplayList, "commands"> {
     const labels: [number, string][] = [];
     this.#drawn.clear();
+    this.#hovered = hovered === undefined ? undefined : this.client.world.at(hovered);
     for (const entity of this.client.world.all) {
       if (!entity.isValid || entity.get("effects") & Effect.NODRAW) continue;
       const texts = this.canvas.record(() => this.#draw(entity))
@@ -58,7 +78,19 @@ export class Models {
       // An outline or a shadow is the same text again.
       labels.push([entity.index, [...new Set(texts)].join("\n").slice(0, MAX_LABEL_LENGTH)]);
     }
-    return { entities: Array.from(this.#drawn, ({ index }) => index), labels };
+    return {
+      entities: Array.from(this.#drawn, ({ index }) => index),
+      labels,
+      tip: this.#takeTip(),
+    };
+  }
+
+  #takeTip(): string | undefined {
+    const hovered = this.#hovered?.isValid ? this.#hovered : undefined;
+    const tip = this.#worldTip ??
+      (hovered && this.client.entities.call(hovered, "GetOverlayText")[0]);
+    this.#worldTip = undefined;
+    return typeof tip === "string" && tip !== "" ? tip.slice(0, MAX_TIP_LENGTH) : undefined;
   }
 
   #draw(entity: Entity): void {

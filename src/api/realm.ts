@@ -64,6 +64,8 @@ export class Realm {
     this.gamemodes = new Gamemodes(this);
 
     this.lua.api.constants("shared", { SERVER: name === "server", CLIENT: name === "client" });
+    // As in the game, `Think` comes ahead of the timers, and the entities think after both.
+    this.ticker.on("timers", () => this.raise("Think"));
     installTypes(this);
     installLanguage(this);
     installGeometry(this);
@@ -77,7 +79,6 @@ export class Realm {
     installGameFacts(this);
 
     this.ticker.on("input", () => this.console.runQueued());
-    this.ticker.on("think", () => this.raise("Think"));
     this.ticker.on("tick", () => this.raise("Tick"));
     this.ticker.on("cleanup", () => this.errors.flush());
   }

@@ -22,6 +22,7 @@ export class Hooks {
   /** Event name → identifier → listener. Scripts see it live, through `hook.GetTable`. */
   readonly #table = new LuaTable();
   readonly #ownCall: LuaValue;
+  readonly #ownGetTable: LuaValue;
   /** The event that the host is raising through a script's replacement of `hook.Call`. */
   #raising: string | undefined;
   readonly #owners = new Map<string, object>();
@@ -29,6 +30,7 @@ export class Hooks {
   constructor(private readonly lua: Lua) {
     this.#install();
     this.#ownCall = lua.lookUp("hook", "Call");
+    this.#ownGetTable = lua.lookUp("hook", "GetTable");
   }
 
   raise(event: string, args: LuaValue[]): LuaValue[] {
@@ -48,9 +50,15 @@ export class Hooks {
 
   /** Whether any script listens, through whichever hook library is in place. */
   isHooked(event: string): boolean {
-    const [table] = this.lua.protect(this.lua.lookUp("hook", "GetTable")) ?? [];
+    const getTable = this.lua.lookUp("hook", "GetTable");
+    const table = getTable === this.#ownGetTable ? this.#table : this.lua.protect(getTable)?.[0];
     const listeners = table instanceof LuaTable ? table.get(event) : undefined;
     return listeners instanceof LuaTable && listeners.next() !== undefined;
+  }
+
+  /** Whether a listener or the gamemode would hear an event. */
+  isHeard(event: string): boolean {
+    return this.gamemode?.get(event) !== undefined || this.isHooked(event);
   }
 
   *#run(event: LuaValue, args: LuaValue[]): Calling<Results> {

@@ -2,6 +2,7 @@ import { isTruthy } from "../../../runtime/mod.ts";
 import { Use, UseType } from "../../../world/engine-constants.ts";
 import type { Entity } from "../../../world/entity.ts";
 import type { Player } from "../../../world/player.ts";
+import { KEY_SPEED, UserCommand } from "../../../world/user-command.ts";
 import type { ServerWorld } from "./server-world.ts";
 
 /** Where the use key is in its stroke. */
@@ -16,27 +17,37 @@ const USES: Readonly<Record<number, Partial<Record<UsePhase, number>>>> = {
 
 /** What a player's keys do. Whoever calls this has checked that the player may. */
 export class Controls {
+  /**
+   * This tick's commands, as `StartCommand` left them, from the "think" phase on. While no script
+   * listens, only the players who hold a key have one.
+   */
+  readonly commands: Map<Player, UserCommand> = new Map();
+  /** The keys that each player's own hands hold, whatever scripts make of them. */
+  readonly #held = new Map<Player, number>();
   readonly #changed = new Set<Player>();
 
   constructor(private readonly world: ServerWorld) {
-    world.server.ticker.on("cleanup", () => {
+    const { ticker } = world.server;
+    ticker.on("think", () => this.#issueCommands());
+    ticker.on("cleanup", () => {
       if (this.#changed.size === 0) return;
       for (const player of this.#changed) player.previousButtons = player.buttons;
       this.#changed.clear();
     });
+    world.removed.listen((entity) => {
+      this.#held.delete(entity as Player);
+      this.commands.delete(entity as Player);
+    });
   }
 
-  /** Sets the `IN_` keys that are held, raising `KeyPress` and `KeyRelease` for each that changed. */
+  /**
+   * Sets the `IN_` keys that the player holds. They take effect at once, unless a script listens to
+   * `StartCommand`: then it has its say on the next tick.
+   */
   setButtons(player: Player, buttons: number): void {
-    const changes = player.buttons ^ buttons;
-    if (changes === 0) return;
-    player.buttons = buttons;
-    this.#changed.add(player);
-    for (let key = 1; key > 0; key <<= 1) {
-      if (changes & key) {
-        this.world.server.raise(buttons & key ? "KeyPress" : "KeyRelease", player, key);
-      }
-    }
+    if (buttons === 0) this.#held.delete(player);
+    else this.#held.set(player, buttons);
+    if (!this.world.server.hooks.isHeard("StartCommand")) this.#press(player, buttons);
   }
 
   /** The use key on an entity within reach: `PlayerUse` may refuse, and its use type says when. */
@@ -46,5 +57,49 @@ export class Controls {
     if (!isTruthy(server.raise("PlayerUse", player, target)[0] ?? true)) return;
     const use = USES[target.useType]?.[phase];
     if (use !== undefined) inputs.use(target, player, player, use, 0);
+  }
+
+  #issueCommands(): void {
+    const { server, players } = this.world;
+    if (players.length === 0) return;
+    const isHeard = server.hooks.isHeard("StartCommand");
+    if (!isHeard && this.#held.size === 0 && this.commands.size === 0) return;
+    const previous = [...this.commands.keys()];
+    this.commands.clear();
+    for (const player of isHeard ? players : [...this.#held.keys()]) this.#issue(player, isHeard);
+    for (const player of previous) if (!this.commands.has(player)) this.#press(player, 0);
+  }
+
+  #issue(player: Player, isHeard: boolean): void {
+    const { server } = this.world;
+    const { count } = server.ticker;
+    const command = new UserCommand(count, player.isBot ? 0 : count);
+    const { eyeAngles } = player;
+    command.hold(this.#held.get(player) ?? 0);
+    command.viewAngles.set(eyeAngles);
+    if (isHeard) server.raise("StartCommand", player, command);
+    if (!player.isValid) return;
+    const { viewAngles } = command;
+    if (!viewAngles.equals(eyeAngles) && viewAngles.isFinite()) {
+      player.look(viewAngles.normalized());
+    }
+    for (const axis of ["forwardMove", "sideMove", "upMove"] as const) {
+      command[axis] = Math.min(Math.max(command[axis] || 0, -KEY_SPEED), KEY_SPEED);
+    }
+    this.commands.set(player, command);
+    this.#press(player, command.buttons);
+  }
+
+  /** Raises `KeyPress` or `KeyRelease` for each key that changed. */
+  #press(player: Player, buttons: number): void {
+    const changes = player.buttons ^ buttons;
+    if (changes === 0) return;
+    player.buttons = buttons;
+    this.#changed.add(player);
+    for (let key = 1; key > 0; key <<= 1) {
+      if (changes & key) {
+        this.world.server.raise(buttons & key ? "KeyPress" : "KeyRelease", player, key);
+      }
+    }
   }
 }

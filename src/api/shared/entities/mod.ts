@@ -17,6 +17,7 @@ import { installStateMethods } from "./state-methods.ts";
 import { installTeam } from "./team.ts";
 import { installThink } from "./think.ts";
 import { installEntityTypes } from "./types.ts";
+import { installUserCommand } from "./user-command.ts";
 
 export type { Entities };
 
@@ -36,6 +37,7 @@ export function installEntities(realm: Realm, world: World): Entities {
   installTeam(entities);
   installPlayerManager(entities);
   installDamageInfo(entities);
+  installUserCommand(realm.lua);
   installScriptedEnts(entities);
   defineBaseClasses(entities);
   installThink(entities);

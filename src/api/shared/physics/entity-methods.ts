@@ -1,0 +1,121 @@
+import { type Declaration, fn, type Lua, LuaTable, type LuaValue } from "../../../runtime/mod.ts";
+import { Box } from "../../../world/box.ts";
+import { MoveType, Solid } from "../../../world/engine-constants.ts";
+import type { Entity } from "../../../world/entity.ts";
+import type { Bodies } from "../../../world/physics/bodies.ts";
+import type { Form } from "../../../world/physics/body.ts";
+import { Player } from "../../../world/player.ts";
+import { Vector } from "../../../world/vector.ts";
+
+/** Gives an entity the body of its model, as `PhysicsInit` does. One with no model gets none. */
+export function initFromModel(
+  bodies: Bodies,
+  entity: Entity,
+  solid: number,
+  isFixed: boolean = false,
+): boolean {
+  if (solid === Solid.NONE) bodies.destroy(entity);
+  else if (!entity.get("model") || !attach(bodies, entity, { box: entity.bounds, isFixed })) {
+    return false;
+  }
+  entity.set("solid", solid);
+  entity.set("solidFlags", 0);
+  return true;
+}
+
+function attach(bodies: Bodies, entity: Entity, form: Form, material?: string): boolean {
+  const body = entity.isValid && !(entity instanceof Player) && bodies.create(entity, form);
+  if (!body) return false;
+  if (material) body.change({ material: material.toLowerCase() });
+  if (!form.isFixed) entity.set("moveType", MoveType.VPHYSICS);
+  return true;
+}
+
+/** The points of a convex hull, of a list of hulls, or of a mesh's `{ pos = … }` vertices. */
+function pointsIn(value: LuaValue, depth: number = 2): Vector[] {
+  if (value instanceof Vector) return [value];
+  if (!(value instanceof LuaTable) || depth === 0) return [];
+  return [value.get("pos"), ...value.toArray()].flatMap((each) => pointsIn(each, depth - 1));
+}
+
+export function installBodyMethods({ api }: Lua, bodies: Bodies): void {
+  function initShape(entity: Entity, form: Form, solid: number, material?: string): boolean {
+    if (!attach(bodies, entity, form, material)) return false;
+    entity.bounds = form.box;
+    entity.set("solid", solid);
+    return true;
+  }
+
+  const initAround = (what: string): Declaration =>
+    fn(
+      "self: Entity, points: table, material?: string -> boolean",
+      `Gives it a body: the box around ${what}.`,
+      (self, table, material) => {
+        const points = pointsIn(table);
+        if (points.length === 0) return false;
+        const box = new Box(points.reduce((a, b) => a.min(b)), points.reduce((a, b) => a.max(b)));
+        return initShape(self, { box }, Solid.VPHYSICS, material);
+      },
+    );
+
+  api.methods("Entity", "shared", {
+    PhysicsInit: fn(
+      "self: Entity, solid: integer -> boolean",
+      "Gives it a sleeping body, the box of its model.",
+      (self, solid) => initFromModel(bodies, self, solid),
+    ),
+    PhysicsInitStatic: fn(
+      "self: Entity, solid: integer -> boolean",
+      "Gives it such a body that never moves.",
+      (self, solid) => initFromModel(bodies, self, solid, true),
+    ),
+    PhysicsInitShadow: fn(
+      "self: Entity -> boolean",
+      "Gives it such a body that goes where the entity is put.",
+      (self) => attach(bodies, self, { box: self.bounds, isFixed: true }),
+    ),
+    PhysicsInitBox: fn(
+      "self: Entity, mins: Vector, maxs: Vector, material?: string -> boolean",
+      "Gives it a body that is a box.",
+      (self, mins, maxs, material) => {
+        const unit = new Box(new Vector(-1, -1, -1), new Vector(1, 1, 1));
+        const box = mins.equals(maxs) ? unit : new Box(mins, maxs);
+        return initShape(self, { box }, Solid.BBOX, material);
+      },
+    ),
+    PhysicsInitSphere: fn(
+      "self: Entity, radius: number, material?: string -> boolean",
+      "Gives it a body that is a ball.",
+      (self, radius, material) => {
+        const corner = new Vector(radius, radius, radius);
+        const form = { box: new Box(corner.times(-1), corner), isSphere: true };
+        return radius > 0 && initShape(self, form, Solid.BBOX, material);
+      },
+    ),
+    PhysicsInitConvex: initAround("some points"),
+    PhysicsInitMultiConvex: initAround("several lists of points"),
+    PhysicsFromMesh: initAround("a mesh's vertices"),
+    PhysicsDestroy: fn("self: Entity", "Takes its body away.", (self) => bodies.destroy(self)),
+    PhysWake: fn("self: Entity", "Wakes its body, if any.", (self) => bodies.of(self)?.wake()),
+    GetPhysicsObject: fn(
+      "self: Entity -> PhysObj",
+      "Gives its body, which is not valid if it has none.",
+      (self) => bodies.of(self) ?? bodies.null,
+    ),
+    GetPhysicsObjectCount: fn(
+      "self: Entity -> number",
+      "Gives 1 if it has a body, else 0.",
+      (self) => bodies.of(self) ? 1 : 0,
+    ),
+    GetPhysicsObjectNum: fn(
+      "self: Entity, index: integer -> PhysObj?",
+      "Gives its body, which is number 0.",
+      (self, index) => index === 0 ? bodies.of(self) : undefined,
+    ),
+    EnableCustomCollisions: fn(
+      "self: Entity",
+      "Has no effect: traces always meet the box of its body.",
+      () => {},
+    ),
+  });
+}

@@ -1,0 +1,48 @@
+import { fn, type Lua } from "../../../runtime/mod.ts";
+import type { Environment } from "../../../world/physics/bodies.ts";
+import { surfaceAt, surfaceIndexOf } from "../../../world/physics/surfaces.ts";
+
+const LIMITS = [["MaxVelocity", "maxSpeed"], ["MaxAngularVelocity", "maxSpin"]] as const;
+
+/** `physenv`, and the names of surfaces. */
+export function installEnvironment({ api }: Lua, environment: Environment): void {
+  api.library("physenv", "shared", {
+    GetGravity: fn("-> Vector", "Gives the bodies' gravity.", () => environment.gravity.clone()),
+    SetGravity: fn("gravity: Vector", "Sets it. Players fall by `sv_gravity`.", (gravity) => {
+      if (gravity.isFinite()) environment.gravity = gravity.clone();
+    }),
+    GetAirDensity: fn("-> number", "Gives the air's density.", () => environment.airDensity),
+    SetAirDensity: fn("density: number", "Sets it, which scales drag.", (density) => {
+      if (density >= 0 && density < Infinity) environment.airDensity = density;
+    }),
+    GetPhysicsPaused: fn("-> boolean", "Tells whether bodies wait.", () => environment.isPaused),
+    SetPhysicsPaused: fn(
+      "isPaused?: boolean",
+      "Makes all bodies wait, or go on.",
+      (isPaused = false) => void (environment.isPaused = isPaused),
+    ),
+    GetPerformanceSettings: fn(
+      "-> table",
+      "Gives `MaxVelocity` and `MaxAngularVelocity`.",
+      () => Object.fromEntries(LIMITS.map(([key, name]) => [key, environment[name]])),
+    ),
+    SetPerformanceSettings: fn("settings: table", "Sets those two.", (settings) => {
+      for (const [key, name] of LIMITS) {
+        const limit = settings.get(key);
+        if (typeof limit === "number" && limit >= 0) environment[name] = limit;
+      }
+    }),
+  });
+  api.library("util", "shared", {
+    GetSurfaceIndex: fn(
+      "name: string -> number",
+      "Gives a physical material's number, or -1.",
+      surfaceIndexOf,
+    ),
+    GetSurfacePropName: fn(
+      "index: integer -> string",
+      "Gives the name for such a number, or an empty one.",
+      (index) => surfaceAt(index)?.name ?? "",
+    ),
+  });
+}

@@ -1,0 +1,27 @@
+import { fn, LuaTable } from "../../../runtime/mod.ts";
+import type { Bodies } from "../../../world/physics/bodies.ts";
+import type { Entities } from "../entities/mod.ts";
+import { installPhysics } from "../physics/mod.ts";
+import { installLimitChecks } from "./limits.ts";
+import { installNotices } from "./notices.ts";
+
+export interface SharedSandbox {
+  readonly bodies: Bodies;
+  /** The list of the kinds that `cleanup.Register` has been given. */
+  readonly cleanupKinds: LuaTable;
+}
+
+/** Gives a realm physics objects, traces, and the parts of the sandbox that both realms have. */
+export function installSharedSandbox(entities: Entities): SharedSandbox {
+  const { realm } = entities;
+  const cleanupKinds = LuaTable.from(["props", "sents"]);
+  realm.lua.api.library("cleanup", "shared", {
+    Register: fn("kind: string", "Adds a kind of thing that players can clean up.", (kind) => {
+      if (kind !== "all" && !cleanupKinds.toArray().includes(kind)) cleanupKinds.append(kind);
+    }),
+    GetTable: fn("-> table", "Lists those kinds.", () => cleanupKinds),
+  });
+  installLimitChecks(entities);
+  installNotices(realm);
+  return { bodies: installPhysics(entities), cleanupKinds };
+}

@@ -1,0 +1,57 @@
+import { LuaTable } from "../../../runtime/mod.ts";
+import type { Bodies } from "../../../world/physics/bodies.ts";
+import { Contents } from "../../../world/physics/collision-rules.ts";
+import type { Hit } from "../../../world/physics/space.ts";
+import { surfaceIndexOf, surfaceNamed } from "../../../world/physics/surfaces.ts";
+import type { Entity } from "../../../world/entity.ts";
+import { Player } from "../../../world/player.ts";
+import { Vector } from "../../../world/vector.ts";
+
+/** How far a hit position may be put right, so that rounding never leaves it in a wall. */
+const ROUNDING = 0.01;
+
+export function materialOf(bodies: Bodies, entity: Entity): string {
+  if (entity === entity.world.worldspawn) return "concrete";
+  return entity instanceof Player ? "flesh" : bodies.of(entity)?.properties.material ?? "default";
+}
+
+/** The game's `TraceResult` for a way from `start` along `delta`. */
+export function traceResult(
+  bodies: Bodies,
+  start: Vector,
+  delta: Vector,
+  hit: Hit | undefined,
+  table: LuaTable = new LuaTable(),
+): LuaTable {
+  const { world, room } = bodies.space;
+  const hitsWorld = hit?.entity === world.worldspawn;
+  const surface = hit && surfaceNamed(materialOf(bodies, hit.entity));
+  const end = start.plus(delta.times(hit?.fraction ?? 1));
+  for (const axis of hitsWorld ? ["x", "y", "z"] as const : []) {
+    const wall = hit!.normal[axis] > 0 ? room.mins[axis] : room.maxs[axis];
+    if (hit!.normal[axis] !== 0 && Math.abs(end[axis] - wall) < ROUNDING) end[axis] = wall;
+  }
+  const fields = {
+    Entity: hit?.entity ?? world.null,
+    Fraction: Math.fround(hit?.fraction ?? 1),
+    FractionLeftSolid: hit?.fractionLeftSolid ?? 0,
+    Hit: hit !== undefined,
+    HitWorld: hitsWorld,
+    HitNonWorld: hit !== undefined && !hitsWorld,
+    HitPos: end,
+    HitNormal: hit?.normal ?? new Vector(),
+    Normal: delta.normalized(),
+    StartPos: start.clone(),
+    StartSolid: hit?.startsInside ?? false,
+    AllSolid: hit?.endsInside ?? false,
+    HitTexture: !hit ? "**empty**" : hitsWorld ? "concrete" : "**studio**",
+    MatType: surface?.kind.charCodeAt(0),
+    SurfaceProps: surface ? surfaceIndexOf(surface.name) : 0,
+    Contents: !hit ? 0 : hit.entity instanceof Player ? Contents.MONSTER : Contents.SOLID,
+    // A box in a closed room has no sky, hitboxes, bones or displacements.
+    ...{ HitSky: false, HitNoDraw: false, HitBox: 0, HitGroup: 0, PhysicsBone: 0 },
+    ...{ SurfaceFlags: 0, DispFlags: 0 },
+  };
+  for (const [name, value] of Object.entries(fields)) table.set(name, value);
+  return table;
+}

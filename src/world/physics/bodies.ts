@@ -1,0 +1,83 @@
+import { Box } from "../box.ts";
+import type { Entity } from "../entity.ts";
+import { Vector } from "../vector.ts";
+import { Body, type Form } from "./body.ts";
+import type { Space } from "./space.ts";
+
+/** Each side of a body is between these, or the solver could not cope. */
+const [MIN_SIDE, MAX_SIDE] = [0.5, 65_536];
+
+/** What `physenv` sets. */
+export interface Environment {
+  gravity: Vector;
+  /** In kg/m³. */
+  airDensity: number;
+  maxSpeed: number;
+  /** In degrees a second. */
+  maxSpin: number;
+  isPaused: boolean;
+}
+
+/** The physics objects of a world. Each starts asleep, and costs nothing until it wakes. */
+export class Bodies {
+  readonly awake: Set<Body> = new Set();
+  /** Those that the simulation has yet to hear about. */
+  readonly changed: Set<Body> = new Set();
+  /** What an entity with no body gives. */
+  readonly null: Body;
+  readonly environment: Environment = {
+    gravity: new Vector(0, 0, -600),
+    airDensity: 2,
+    maxSpeed: 4000,
+    maxSpin: 7200,
+    isPaused: false,
+  };
+  /** Until a simulation runs, it needs no word of the bodies that are gone. */
+  isSimulating = false;
+  readonly #byEntity = new Map<Entity, Body>();
+
+  constructor(readonly space: Space) {
+    const { world } = space;
+    this.null = new Body(this, world.null, { box: world.null.bounds });
+    const invalidate = (entity: Entity): void => {
+      const body = this.of(entity);
+      if (body) this.invalidate(body);
+    };
+    space.disturbed.listen(invalidate);
+    world.changed.listen((entity, field) => field === "moveType" && invalidate(entity));
+    world.removed.listen((entity) => this.destroy(entity));
+  }
+
+  of(entity: Entity): Body | undefined {
+    return this.#byEntity.get(entity);
+  }
+
+  /** It takes the place of the entity's old one. Nothing, for a box that is not a number or vast. */
+  create(entity: Entity, form: Form): Body | undefined {
+    const { center, size } = form.box;
+    if (![...center.toArray(), ...size.toArray()].every((part) => Math.abs(part) <= MAX_SIDE)) {
+      return undefined;
+    }
+    const half = size.max(new Vector(MIN_SIDE, MIN_SIDE, MIN_SIDE)).times(0.5);
+    const box = new Box(center.minus(half), center.plus(half));
+    this.destroy(entity);
+    const body = new Body(this, entity, { ...form, box });
+    this.#byEntity.set(entity, body);
+    this.changed.add(body);
+    return body;
+  }
+
+  destroy(entity: Entity): void {
+    const body = this.of(entity);
+    if (!body) return;
+    body.sleep();
+    this.#byEntity.delete(entity);
+    if (this.isSimulating) this.changed.add(body);
+    else this.changed.delete(body);
+  }
+
+  invalidate(body: Body): void {
+    if (!body.isSimulated) body.sleep();
+    this.changed.add(body);
+  }
+}

@@ -1,0 +1,165 @@
+import { DEGREES_PER_RADIAN } from "../angle.ts";
+import type { Box } from "../box.ts";
+import { MoveType } from "../engine-constants.ts";
+import type { Entity } from "../entity.ts";
+import { Vector } from "../vector.ts";
+import type { Bodies } from "./bodies.ts";
+
+export const METERS_PER_UNIT = 0.0254;
+
+/** In kg/m³. A model's real mass is unknown, and most props are hollow. */
+const DENSITY = 60;
+const [MIN_MASS, MAX_MASS] = [0.1, 50_000];
+
+export interface Form {
+  /** In the entity's own axes. */
+  readonly box: Box;
+  /** The ball that fills the box, in place of the box. */
+  readonly isSphere?: boolean;
+  /** It goes where its entity is put, and forces do not move it. */
+  readonly isFixed?: boolean;
+}
+
+export interface Properties {
+  readonly mass: number;
+  /** For each kilogram, in m², around its own axes. */
+  readonly spread: Vector;
+  readonly material: string;
+  readonly linearDamping: number;
+  readonly angularDamping: number;
+  readonly hasMotion: boolean;
+  readonly hasGravity: boolean;
+  readonly hasCollisions: boolean;
+  readonly hasDrag: boolean;
+  readonly dragCoefficient: number;
+}
+
+/**
+ * An entity's physics object. All of its state is here and in the entity, so scripts get answers at
+ * once, whether or not the physics engine has been loaded.
+ */
+export class Body {
+  /** Each change gives a new object. */
+  properties: Properties;
+  velocity: Vector = new Vector();
+  /** In degrees a second, around the world's axes. */
+  spin: Vector = new Vector();
+  /** `FVPHYSICS_` and `CONTENTS_` bits, which are kept for scripts. */
+  gameFlags = 0;
+  contents = 1;
+
+  constructor(private readonly bodies: Bodies, readonly entity: Entity, readonly form: Form) {
+    const { x, y, z } = form.box.size.times(METERS_PER_UNIT);
+    this.properties = {
+      mass: clampMass(Math.max(Math.round(this.volume * METERS_PER_UNIT ** 3 * DENSITY), 1)),
+      spread: form.isSphere
+        ? new Vector(1, 1, 1).times(x * x / 10)
+        : new Vector(y * y + z * z, x * x + z * z, x * x + y * y).dividedBy(12),
+      material: "default",
+      linearDamping: 0,
+      angularDamping: 0,
+      hasMotion: !form.isFixed,
+      hasGravity: true,
+      hasCollisions: true,
+      hasDrag: true,
+      dragCoefficient: 1,
+    };
+  }
+
+  get isValid(): boolean {
+    return this.bodies.of(this.entity) === this;
+  }
+
+  get isAwake(): boolean {
+    return this.bodies.awake.has(this);
+  }
+
+  get isMoveable(): boolean {
+    return this.properties.hasMotion && !this.form.isFixed;
+  }
+
+  /** Whether physics moves it, rather than a script or a parent. */
+  get isSimulated(): boolean {
+    const { entity } = this;
+    return this.isMoveable && entity.get("moveType") === MoveType.VPHYSICS && !entity.get("parent");
+  }
+
+  get volume(): number {
+    const { x, y, z } = this.form.box.size;
+    return x * y * z * (this.form.isSphere ? Math.PI / 6 : 1);
+  }
+
+  get surfaceArea(): number {
+    const { x, y, z } = this.form.box.size;
+    return this.form.isSphere ? Math.PI * x * x : 2 * (x * y + y * z + z * x);
+  }
+
+  /** In kg·m², around its own axes. */
+  get inertia(): Vector {
+    return this.properties.spread.times(this.properties.mass);
+  }
+
+  get localSpin(): Vector {
+    return this.entity.pose.rotation.inverse().apply(this.spin);
+  }
+
+  change(changes: Partial<Properties>): void {
+    const properties = { ...this.properties, ...changes };
+    this.properties = { ...properties, mass: clampMass(properties.mass) };
+    this.bodies.invalidate(this);
+  }
+
+  wake(): void {
+    if (!this.isSimulated || this.isAwake) return;
+    this.bodies.awake.add(this);
+    this.bodies.changed.add(this);
+  }
+
+  sleep(): void {
+    this.velocity = new Vector();
+    this.spin = new Vector();
+    if (!this.bodies.awake.delete(this)) return;
+    this.entity.set("velocity", this.velocity);
+    this.bodies.changed.add(this);
+  }
+
+  /** Wakes it. What is not a number is ignored, since it would spread to all that it touches. */
+  setMotion(velocity: Vector, spin: Vector = this.spin): void {
+    if (!this.isMoveable || !velocity.isFinite() || !spin.isFinite()) return;
+    this.velocity = velocity.clone();
+    this.spin = spin.clone();
+    this.entity.set("velocity", velocity);
+    this.bodies.changed.add(this);
+    this.wake();
+  }
+
+  /** In kg·units/s, and kg·m²·degrees/s around the world's axes. */
+  push(impulse: Vector, angularImpulse: Vector = new Vector()): void {
+    this.setMotion(
+      this.velocity.plus(impulse.dividedBy(this.properties.mass)),
+      this.spin.plus(this.entity.pose.rotation.apply(this.localSpinFrom(angularImpulse))),
+    );
+  }
+
+  /** The spin that an angular impulse adds, around its own axes. */
+  localSpinFrom(angularImpulse: Vector): Vector {
+    return this.entity.pose.rotation.inverse().apply(angularImpulse).dividedBy(this.inertia);
+  }
+
+  /** The angular impulse that an impulse at a point of the world gives. */
+  torqueOf(impulse: Vector, point: Vector): Vector {
+    return this.#leverTo(point).cross(impulse).times(METERS_PER_UNIT ** 2 * DEGREES_PER_RADIAN);
+  }
+
+  velocityAt(point: Vector): Vector {
+    return this.velocity.plus(this.spin.dividedBy(DEGREES_PER_RADIAN).cross(this.#leverTo(point)));
+  }
+
+  #leverTo(point: Vector): Vector {
+    return point.minus(this.entity.pose.pointToWorld(this.form.box.center));
+  }
+}
+
+function clampMass(mass: number): number {
+  return Math.fround(Math.min(Math.max(mass || 0, MIN_MASS), MAX_MASS));
+}

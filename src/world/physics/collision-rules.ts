@@ -1,0 +1,79 @@
+/** What collides with what. */
+
+import { Solid, SolidFlag } from "../engine-constants.ts";
+import type { Entity } from "../entity.ts";
+
+/** `COLLISION_GROUP_` numbers. */
+export const Group = {
+  NONE: 0,
+  DEBRIS: 1,
+  DEBRIS_TRIGGER: 2,
+  INTERACTIVE_DEBRIS: 3,
+  INTERACTIVE: 4,
+  PLAYER: 5,
+  BREAKABLE_GLASS: 6,
+  PLAYER_MOVEMENT: 8,
+  IN_VEHICLE: 10,
+  WEAPON: 11,
+  PROJECTILE: 13,
+  PASSABLE_DOOR: 15,
+  DISSOLVING: 16,
+  PUSHAWAY: 17,
+  WORLD: 20,
+} as const;
+
+/** `CONTENTS_` bits. */
+export const Contents = { SOLID: 1, MONSTER: 0x2000000, DEBRIS: 0x4000000 } as const;
+
+export const MASK_SOLID = 0x200400b;
+
+const LONERS: readonly number[] = [Group.IN_VEHICLE, Group.WORLD];
+/** These meet only what has no group. */
+const ALOOF: readonly number[] = [Group.DEBRIS, Group.DEBRIS_TRIGGER, Group.DISSOLVING];
+const PLAYERS: readonly number[] = [Group.PLAYER, Group.PLAYER_MOVEMENT];
+const PASS_PLAYERS: readonly number[] = [
+  Group.INTERACTIVE_DEBRIS,
+  Group.WEAPON,
+  Group.PASSABLE_DOOR,
+  Group.PUSHAWAY,
+];
+const PASS_THEIR_OWN: readonly number[] = [
+  Group.INTERACTIVE_DEBRIS,
+  Group.BREAKABLE_GLASS,
+  Group.WEAPON,
+  Group.PROJECTILE,
+];
+
+function admits(group: number, other: number): boolean {
+  if (LONERS.includes(group)) return false;
+  if (ALOOF.includes(group)) return other === Group.NONE;
+  if (PLAYERS.includes(group)) return !PASS_PLAYERS.includes(other);
+  return group !== other || !PASS_THEIR_OWN.includes(group);
+}
+
+export function groupsCollide(a: number, b: number): boolean {
+  return admits(a, b) && admits(b, a);
+}
+
+export function isSolid(entity: Entity): boolean {
+  return entity.get("solid") !== Solid.NONE && !(entity.get("solidFlags") & SolidFlag.NOT_SOLID);
+}
+
+export function isTrigger(entity: Entity): boolean {
+  return (entity.get("solidFlags") & SolidFlag.TRIGGER) !== 0;
+}
+
+/** An entity passes through its owner and its parent. */
+export function entitiesCollide(a: Entity, b: Entity): boolean {
+  const belongsTo = (one: Entity, other: Entity): boolean =>
+    one.get("owner") === other || one.get("parent") === other;
+  return a !== b && isSolid(a) && isSolid(b) && !belongsTo(a, b) && !belongsTo(b, a) &&
+    groupsCollide(a.get("collisionGroup"), b.get("collisionGroup"));
+}
+
+export function stopsTrace(entity: Entity, mask: number, group: number): boolean {
+  const own = entity.get("collisionGroup");
+  if (!isSolid(entity) || !(mask & Contents.MONSTER)) return false;
+  if (own === Group.DEBRIS && !(mask & Contents.DEBRIS)) return false;
+  return own === Group.WORLD ? group === Group.NONE : groupsCollide(own, group);
+}

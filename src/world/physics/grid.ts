@@ -1,0 +1,88 @@
+import type { Box } from "../box.ts";
+import type { Entity } from "../entity.ts";
+import { Shape } from "./shape.ts";
+
+const CELL_SIZE = 128;
+/** An entity that covers more cells than this is checked in every search instead. */
+const MAX_CELLS = 64;
+/** Far cells share numbers with near ones, which costs only a check. */
+const ROW_LENGTH = 1 << 12;
+
+export interface Occupant {
+  readonly entity: Entity;
+  readonly shape: Shape;
+  readonly bounds: Box;
+}
+
+/** Entities by the squares of floor that they cover. Changes are taken in by the next search. */
+export class Grid {
+  readonly #occupants = new Map<Entity, Occupant>();
+  readonly #cells = new Map<number, Set<Occupant>>();
+  readonly #giants = new Set<Occupant>();
+  readonly #stale = new Set<Entity>();
+
+  constructor(private readonly belongs: (entity: Entity) => boolean) {}
+
+  invalidate(entity: Entity): void {
+    this.#stale.add(entity);
+  }
+
+  forget(entity: Entity): void {
+    this.#stale.delete(entity);
+    const occupant = this.#occupants.get(entity);
+    if (!occupant) return;
+    this.#occupants.delete(entity);
+    this.#giants.delete(occupant);
+    for (const key of cellsUnder(occupant.bounds) ?? []) {
+      const cell = this.#cells.get(key);
+      if (cell?.delete(occupant) && cell.size === 0) this.#cells.delete(key);
+    }
+  }
+
+  /** Those whose bounds meet a box. */
+  near(box: Box): Occupant[] {
+    if (this.#stale.size > 0) this.#stale.forEach((entity) => this.#place(entity));
+    const found: Occupant[] = [];
+    if (this.#occupants.size === 0) return found;
+    const keys = cellsUnder(box);
+    if (!keys) return [...this.#occupants.values()].filter(({ bounds }) => meet(bounds, box));
+    for (const cell of [this.#giants, ...keys.map((key) => this.#cells.get(key))]) {
+      cell?.forEach((occupant) => {
+        if (meet(occupant.bounds, box) && !found.includes(occupant)) found.push(occupant);
+      });
+    }
+    return found;
+  }
+
+  #place(entity: Entity): void {
+    this.forget(entity);
+    if (!this.belongs(entity)) return;
+    const shape = Shape.of(entity);
+    const occupant = { entity, shape, bounds: shape.sweptBounds() };
+    if (!occupant.bounds.size.isFinite()) return;
+    this.#occupants.set(entity, occupant);
+    const keys = cellsUnder(occupant.bounds);
+    if (!keys) this.#giants.add(occupant);
+    for (const key of keys ?? []) {
+      this.#cells.set(key, (this.#cells.get(key) ?? new Set<Occupant>()).add(occupant));
+    }
+  }
+}
+
+function meet({ mins, maxs }: Box, other: Box): boolean {
+  return mins.x <= other.maxs.x && maxs.x >= other.mins.x && mins.y <= other.maxs.y &&
+    maxs.y >= other.mins.y && mins.z <= other.maxs.z && maxs.z >= other.mins.z;
+}
+
+/** Nothing if there are too many. */
+function cellsUnder({ mins, maxs }: Box): number[] | undefined {
+  const [column, row] = [Math.floor(mins.x / CELL_SIZE), Math.floor(mins.y / CELL_SIZE)];
+  const columns = Math.floor(maxs.x / CELL_SIZE) - column + 1;
+  const count = columns * (Math.floor(maxs.y / CELL_SIZE) - row + 1);
+  if (!(count <= MAX_CELLS)) return undefined;
+  const keys: number[] = [];
+  for (let at = 0; at < count; at++) {
+    keys.push((column + at % columns + (row + Math.floor(at / columns)) * ROW_LENGTH) | 0);
+  }
+  return keys;
+}

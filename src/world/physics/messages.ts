@@ -1,0 +1,37 @@
+/** The socket's messages for walking and using. Coordinates are the game's: z is up. */
+
+import { Button } from "../engine-constants.ts";
+
+/** How far from a player's eyes an entity's box may be, to be used. */
+export const USE_REACH = 96;
+
+export const SLOW_WALK_BUTTON = 262144;
+
+/** The `IN_` bits that a page may hold. The server itself holds `IN_FORWARD` while a player walks. */
+export const PAGE_BUTTONS: number = Button.ATTACK | Button.ATTACK2 | Button.JUMP | Button.DUCK |
+  Button.USE | Button.SPEED | SLOW_WALK_BUTTON;
+
+/** Only a viewer's leading tab is heeded, and what it holds is let go when it stops leading. */
+export type RoomRequest =
+  /** Walks and faces this way until told otherwise. Each part is -1 to 1, and 0, 0 stops. */
+  | { readonly type: "room.move"; readonly x: number; readonly y: number }
+  /** Walks to a point of the floor, or until something is in the way. */
+  | { readonly type: "room.goto"; readonly x: number; readonly y: number }
+  /** In degrees. Yaw 0 is +x and 90 is +y. Positive pitch looks down, and none leaves it as it is. */
+  | { readonly type: "room.look"; readonly yaw: number; readonly pitch?: number }
+  /** Looks at a point of the floor, which is where the spawn commands will then put things. */
+  | { readonly type: "room.aim"; readonly x: number; readonly y: number }
+  /** All the keys that are held now, of `PAGE_BUTTONS`. `IN_USE` uses what is in view. */
+  | { readonly type: "room.keys"; readonly buttons: number }
+  /**
+   * One press of the use key, on the entity with this index or else on what is in view. One that is
+   * out of reach gets a `refusal`, unless the player may `approach` it first.
+   */
+  | { readonly type: "room.use"; readonly entity?: number; readonly approach?: boolean };
+
+/** Sent to each tab as it connects. */
+export interface RoomMessage {
+  readonly type: "room";
+  readonly mins: readonly [x: number, y: number, z: number];
+  readonly maxs: readonly [x: number, y: number, z: number];
+}

@@ -1,0 +1,117 @@
+import { Signal } from "../../hooks/signal.ts";
+import { Box } from "../box.ts";
+import type { Entity } from "../entity.ts";
+import type { Field } from "../fields.ts";
+import { Player } from "../player.ts";
+import { Vector } from "../vector.ts";
+import type { World } from "../world.ts";
+import { isSolid, isTrigger } from "./collision-rules.ts";
+import { Grid } from "./grid.ts";
+import { roomOf, spaceFor } from "./room.ts";
+import { type Contact, Shape, SKIN } from "./shape.ts";
+
+const SHAPE_FIELDS: ReadonlySet<Field> = new Set<Field>([
+  ...["localPosition", "localAngles", "parent", "mins", "maxs"] as const,
+  ...["solid", "solidFlags", "collisionGroup", "owner"] as const,
+]);
+
+export interface Hit extends Contact {
+  /** The world, for the room itself. */
+  readonly entity: Entity;
+  /** For a way that began in a wall, the share of it that was there. */
+  readonly fractionLeftSolid?: number;
+}
+
+export interface SweepOptions {
+  /** Asked about the entities on the way, nearest first, until it accepts one. */
+  readonly stopsAt: (entity: Entity) => boolean;
+  readonly ignoresRoom?: boolean;
+  readonly ignoresPlayers?: boolean;
+}
+
+/** The room and the boxes in it, for exact traces on the server and in the browser. */
+export class Space {
+  /** An entity has moved, with its parent or by itself, or what it collides with has changed. */
+  readonly disturbed: Signal<[Entity]> = new Signal();
+  /** Solid entities and triggers. Players are apart, so a walking crowd does not disturb this. */
+  readonly things: Grid = new Grid(takesUpRoom);
+  readonly players: Grid = new Grid(takesUpRoom);
+  room: Box;
+
+  constructor(readonly world: World) {
+    this.room = roomOf(world);
+    world.created.listen((entity) => this.#gridOf(entity).invalidate(entity));
+    world.removed.listen((entity) => this.#gridOf(entity).forget(entity));
+    world.changed.listen((entity, field) => {
+      if (!SHAPE_FIELDS.has(field)) return;
+      if (entity === world.worldspawn) this.room = roomOf(world);
+      else this.#disturb(entity);
+    });
+  }
+
+  /** The first thing that a shape meets as it moves by `delta`. */
+  sweep(shape: Shape, delta: Vector, options: SweepOptions): Hit | undefined {
+    const wall = options.ignoresRoom ? undefined : this.#sweepRoom(shape, delta);
+    const limit = wall?.fraction ?? 1;
+    const area = shape.sweptBounds(delta.times(limit));
+    const candidates = this.things.near(area);
+    if (!options.ignoresPlayers) candidates.push(...this.players.near(area));
+    const hits: Hit[] = [];
+    for (const { entity, shape: target } of candidates) {
+      const contact = shape.sweep(delta, target);
+      if (contact && contact.fraction <= limit) hits.push({ ...contact, entity });
+    }
+    hits.sort((a, b) => a.fraction - b.fraction || a.entity.index - b.entity.index);
+    return hits.find(({ entity }) => options.stopsAt(entity)) ?? wall;
+  }
+
+  /** What a player looks at. Players may stand in each other, and those are looked past. */
+  lookFrom(
+    player: Entity,
+    delta: Vector,
+    stopsAt: (entity: Entity) => boolean,
+  ): Hit | undefined {
+    const eyes = player.eyePosition;
+    const isAround = (entity: Entity): boolean =>
+      entity === player || (entity instanceof Player && entity.worldBounds.contains(eyes));
+    return this.sweep(Shape.point(eyes), delta, {
+      stopsAt: (entity) => !isAround(entity) && stopsAt(entity),
+    });
+  }
+
+  #sweepRoom({ center, extent }: Shape, delta: Vector): Hit | undefined {
+    const entity = this.world.worldspawn;
+    const open = spaceFor(this.room, new Box(extent.times(-1), extent));
+    const startsInside = open.nearestTo(center).distanceTo(center) > SKIN;
+    const fractionLeftSolid = startsInside ? open.entryOf(center, delta) : 0;
+    let [fraction, normal] = [1, new Vector()];
+    if (fractionLeftSolid === undefined) {
+      return { entity, fraction: 0, normal, startsInside, endsInside: true, fractionLeftSolid: 1 };
+    }
+    for (const axis of ["x", "y", "z"] as const) {
+      const wall = delta[axis] > 0 ? open.maxs[axis] : open.mins[axis];
+      const share = delta[axis] === 0 ? 1 : Math.max((wall - center[axis]) / delta[axis], 0);
+      if (!(share < fraction)) continue;
+      fraction = share;
+      normal = new Vector();
+      normal[axis] = -Math.sign(delta[axis]);
+    }
+    if (fraction === 1 && !startsInside) return undefined;
+    return { entity, fraction, normal, startsInside, endsInside: false, fractionLeftSolid };
+  }
+
+  #disturb(entity: Entity): void {
+    if (entity.isRemoved) return;
+    this.#gridOf(entity).invalidate(entity);
+    this.disturbed.emit(entity);
+    for (const child of entity.children) this.#disturb(child);
+  }
+
+  #gridOf(entity: Entity): Grid {
+    return entity instanceof Player ? this.players : this.things;
+  }
+}
+
+function takesUpRoom(entity: Entity): boolean {
+  return (isSolid(entity) || isTrigger(entity)) && !entity.get("mins").equals(entity.get("maxs"));
+}

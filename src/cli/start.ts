@@ -1,3 +1,4 @@
+import { FatalError } from "../console/fatal-error.ts";
 import { LogOutput } from "../console/log-output.ts";
 import { StandardOutput } from "../console/standard-output.ts";
 import { Terminal } from "../console/terminal.ts";
@@ -42,6 +43,7 @@ ${SERVER_FLAGS_HELP}`,
     for (const signal of STOP_SIGNALS) Deno.addSignalListener(signal, interrupted.resolve);
 
     const { host, exec, root = "." } = flags;
+    await requireWriteAccess(root);
     const room = await serve({ ...serverOptionsFrom(root, flags), host, port, exec, output });
     keepServingAfterFaults(room);
     output.write(`Listening on ${room.url}\nOwner link (works once): ${room.ownerUrl}\n`);
@@ -53,6 +55,15 @@ ${SERVER_FLAGS_HELP}`,
     return 0;
   },
 };
+
+/** The `start` task may write only to its own folder. On a terminal, Deno asks about another. */
+async function requireWriteAccess(root: string): Promise<void> {
+  const { state } = await Deno.permissions.request({ name: "write", path: root });
+  if (state === "granted") return;
+  throw new FatalError(
+    `Deno may not write to "${root}". Use the moonstage command, or deno run -A main.ts start`,
+  );
+}
 
 /** A fault in one request or callback must not end the room for everyone. */
 function keepServingAfterFaults(room: Room): void {

@@ -4,7 +4,7 @@ import { randomBytes } from "node:crypto";
 import type { Server } from "../api/server/server.ts";
 import { AddressAllowances } from "../hooks/allowance.ts";
 import { Bans } from "./bans.ts";
-import { Identities, type Identity, steamIdOf } from "./identity.ts";
+import { Identities, type Identity, isSameSecret, steamIdOf } from "./identity.ts";
 import { isLocal, networkOf } from "./peer.ts";
 import { entriesOf, type Settings } from "./settings.ts";
 import type { WebEnvironment } from "./site.ts";
@@ -66,16 +66,15 @@ export class Door {
   tryPassword(context: WebContext, guess: string): string | undefined {
     const network = networkOf(context.env.peer.address);
     if (!this.#guesses.trySpend(network)) return "Too many tries. Wait a minute.";
-    const { value } = this.settings.password;
-    if (!this.#identities.proves(this.#passFor(guess), "password", value)) return "Wrong password.";
+    const isRight = isSameSecret(this.#passFor(guess), this.#passFor(this.settings.password.value));
+    if (!isRight) return "Wrong password.";
     this.#guesses.refund(network);
     this.#letIn(context);
   }
 
   /** The new owner's SteamID, if the token is right and has not been used. */
   claimOwnership(context: WebContext, token: string): string | undefined {
-    const isRight = this.#identities.proves(this.#identities.proof(token), this.ownerToken);
-    if (!isRight || this.#isOwnerTokenSpent) return undefined;
+    if (!isSameSecret(token, this.ownerToken) || this.#isOwnerTokenSpent) return undefined;
     const identity = this.#letIn(context);
     this.#isOwnerTokenSpent = true;
     return steamIdOf(identity);
@@ -111,6 +110,7 @@ export class Door {
   }
 
   #passFor(password: string): string {
-    return this.#identities.proof("password", password);
+    // Keyboards differ in how they compose an accent, and a phone's adds a space after a word.
+    return this.#identities.proof("password", password.normalize().trim());
   }
 }

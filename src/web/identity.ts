@@ -61,7 +61,8 @@ export class Identities {
   /** Nothing if the cookie is absent or forged. */
   read(context: Context): Identity | undefined {
     const [account, pass, signature] = getCookie(context, this.#cookieName)?.split(".") ?? [];
-    const isGenuine = signature !== undefined && this.proves(signature, "identity", account, pass);
+    const isGenuine = signature !== undefined &&
+      isSameSecret(signature, this.proof("identity", account, pass));
     return isGenuine ? { account: Number(account), pass } : undefined;
   }
 
@@ -79,10 +80,11 @@ export class Identities {
   proof(...facts: string[]): string {
     return createHmac("sha256", this.#secret).update(JSON.stringify(facts)).digest("base64url");
   }
+}
 
-  proves(claimed: string, ...facts: string[]): boolean {
-    const encoder = new TextEncoder();
-    const [given, expected] = [encoder.encode(claimed), encoder.encode(this.proof(...facts))];
-    return given.length === expected.length && timingSafeEqual(given, expected);
-  }
+/** Takes as long wherever the first difference is. */
+export function isSameSecret(claimed: string, secret: string): boolean {
+  const encoder = new TextEncoder();
+  const [given, expected] = [encoder.encode(claimed), encoder.encode(secret)];
+  return given.length === expected.length && timingSafeEqual(given, expected);
 }

@@ -26,7 +26,7 @@ Deno.test("a password guards the pages, the socket, the media and the API", asyn
   assert.equal(await statusOf(site, "/", guess("wrong")), 401);
   assert.equal(await statusOf(site, "/healthz"), 200);
 
-  const cookie = await site.cookieFrom("/", guess("pâté & chips"));
+  const cookie = await site.cookieFrom("/", guess("pâté & chips ".normalize("NFD")));
   assert.deepEqual(await statuses(cookie), [200, 200, 200, 200]);
   await site.join({ cookie });
   await site.join({ cookie: await site.cookieFrom(site.ownerUrl) });

@@ -19,3 +19,6 @@ render(
   </PageContext.Provider>,
   document.body,
 );
+
+// The map, the HUD and the menus, which video doesn't wait for.
+if (screenId === undefined) import("../room/mod.tsx").then(({ installRoom }) => installRoom(page));

@@ -9,6 +9,8 @@ const CONFIRMATION_MILLISECONDS = 1000;
 export class ScreenList {
   /** A screen has come, changed or gone. */
   readonly changed: Signal<[id: number]> = new Signal();
+  /** The label of each provider that a viewer may name. */
+  providers: Readonly<Record<string, string>> = {};
   readonly #views = new Map<number, ScreenView>();
   readonly #access = new Map<number, ScreenAccess>();
   #unconfirmed = new Set<number>();
@@ -27,6 +29,7 @@ export class ScreenList {
       this.#access.set(id, access);
       this.changed.emit(id);
     });
+    connection.on("screen.providers", ({ labels }) => this.providers = labels);
     connection.on("welcome", () => {
       const unconfirmed = this.#unconfirmed = new Set(this.#views.keys());
       if (unconfirmed.size === 0) return;

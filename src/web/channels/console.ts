@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { parseLine, statementOf } from "../../console/command-line.ts";
 import type { Site } from "../site.ts";
+import { SAY_COST } from "./people.ts";
 
 /** For each command, so that a line of many is no cheaper than many lines. */
 const COMMAND_COST = 10;
@@ -14,13 +15,14 @@ export function addConsoleChannel({ server, router }: Site): void {
 
   router.on("console", { fields: z.object({ line: TEXT }), cost: 1 }, ({ line }, sender) => {
     for (const statement of parseLine(line)) {
-      if (!sender.trySpend(COMMAND_COST)) return;
+      if (!sender.trySpend(costOf(statement.name))) return;
       console.run(statement, world.callerFor(sender.player));
     }
   });
 
   const command = z.object({ name: TEXT.min(1), args: z.array(TEXT).max(64) });
-  router.on("command", { fields: command, cost: COMMAND_COST }, ({ name, args }, sender) => {
+  router.on("command", { fields: command, cost: 1 }, ({ name, args }, sender) => {
+    if (!sender.trySpend(costOf(name))) return;
     const reply = (text: string): void => sender.reply({ type: "reply", text });
     console.run(statementOf(name, args), { player: sender.player, reply });
   });
@@ -30,4 +32,8 @@ export function addConsoleChannel({ server, router }: Site): void {
     const lines = console.complete(line, world.callerFor(sender.player));
     sender.reply({ type: "completions", id, lines: lines.slice(0, MAX_COMPLETIONS) });
   });
+}
+
+function costOf(command: string): number {
+  return /^say(_team)?$/i.test(command) ? SAY_COST : COMMAND_COST;
 }

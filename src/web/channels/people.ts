@@ -6,7 +6,7 @@ import { RosterFeed } from "../roster-feed.ts";
 import type { Site } from "../site.ts";
 
 /** At the default rate, a viewer may say ten things at once and then three a second. */
-const SAY_COST = 60;
+export const SAY_COST = 60;
 const RENAME_COST = 100;
 const ROSTER_COST = 40;
 

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-// The command that npm installs: it runs Moonstage on the Deno that npm brought with it.
+// The installed command, under Node or Deno. It starts Deno with our own configuration and lock
+// file, without which the packages that only the browser imports would not be found.
 
 import { spawn } from "node:child_process";
 import { createRequire } from "node:module";
@@ -12,8 +13,9 @@ function ownFile(name) {
   return fileURLToPath(new URL(`../${name}`, import.meta.url));
 }
 
-/** The binary itself: the package's own launcher would not pass signals on. */
+/** Under Node, the binary that npm brought: that package's launcher would not pass signals on. */
 function findDeno() {
+  if (process.versions.deno) return process.execPath;
   try {
     return createRequire(import.meta.url)("deno/install_api.cjs").runInstall();
   } catch {

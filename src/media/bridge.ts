@@ -19,7 +19,27 @@ export interface LocalPlayback {
   readonly volume: number;
 }
 
+/** From where to where a screen throws its picture, as seen from above. */
+export interface Projection {
+  readonly source: readonly [x: number, y: number];
+  readonly end: readonly [x: number, y: number];
+  readonly isProjector: boolean;
+}
+
+export interface ScreenModel {
+  readonly model: string;
+  readonly kind: "projector" | "screen" | "radio";
+}
+
 export type FromPlayXRealm =
+  /** For a screen or a repeater, on each change. A radio, or one that has gone, has none. */
+  | {
+    readonly type: "playx.projection";
+    readonly id: number;
+    readonly projection: Projection | null;
+  }
+  /** The entries of `PlayXScreens`, once the scripts have loaded. */
+  | { readonly type: "playx.models"; readonly models: readonly ScreenModel[] }
   | { readonly type: "playx.playback"; readonly id: number; readonly playback: LocalPlayback }
   /** `playx_enabled` and `playx_volume`, at the start and on each change. */
   | { readonly type: "playx.settings"; readonly isEnabled: boolean; readonly volume: number }

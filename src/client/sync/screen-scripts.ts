@@ -1,6 +1,12 @@
 import { Signal } from "../../hooks/signal.ts";
 import type { Bookmark } from "../../media/bookmarks.ts";
-import type { FromPlayXRealm, LocalPlayback, ToPlayXRealm } from "../../media/bridge.ts";
+import type {
+  FromPlayXRealm,
+  LocalPlayback,
+  Projection,
+  ScreenModel,
+  ToPlayXRealm,
+} from "../../media/bridge.ts";
 import type { MediaView } from "../../media/wire.ts";
 
 /** The page's end of PlayX in the client realm. Until that realm speaks, it changes nothing. */
@@ -11,7 +17,10 @@ export class ScreenScripts {
   readonly settingsChanged: Signal<[isEnabled: boolean, volume: number]> = new Signal();
   readonly bookmarksChanged: Signal = new Signal();
   readonly noticed: Signal<[text: string]> = new Signal();
+  isEnabled = true;
   bookmarks: readonly Bookmark[] = [];
+  models: readonly ScreenModel[] = [];
+  readonly projections: Map<number, Projection> = new Map();
   /** The screen that each repeater shows. */
   readonly repeaters: Map<number, number> = new Map();
   readonly #playbacks = new Map<number, LocalPlayback>();
@@ -41,7 +50,14 @@ export class ScreenScripts {
       case "playx.playback":
         this.#playbacks.set(message.id, message.playback);
         return this.changed.emit(message.id);
+      case "playx.projection":
+        if (message.projection) this.projections.set(message.id, message.projection);
+        else this.projections.delete(message.id);
+        return;
+      case "playx.models":
+        return void (this.models = message.models);
       case "playx.settings":
+        this.isEnabled = message.isEnabled;
         return this.settingsChanged.emit(message.isEnabled, message.volume);
       case "playx.volumeScript":
         this.#requests.get(message.request)?.(message.script);
@@ -61,7 +77,9 @@ export class ScreenScripts {
   /** The realm has ended, and what its scripts decided no longer holds. */
   reset(): void {
     const ids = [...this.#playbacks.keys(), ...this.repeaters.keys()];
-    for (const map of [this.#playbacks, this.repeaters, this.#requests]) map.clear();
+    for (const map of [this.#playbacks, this.repeaters, this.projections, this.#requests]) {
+      map.clear();
+    }
     for (const id of ids) this.changed.emit(id);
   }
 

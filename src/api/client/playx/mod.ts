@@ -8,6 +8,7 @@ import { repeaterDrawing, screenDrawing } from "./drawing.ts";
 import { addBuiltInHandlers } from "./handlers.ts";
 import type { PlayXHost } from "./host.ts";
 import { installLibrary } from "./library.ts";
+import { Projections, screenModels } from "./projections.ts";
 import { Repeaters } from "./repeaters.ts";
 import { screenMethods } from "./screen.ts";
 import { ScreenViews } from "./screen-views.ts";
@@ -23,6 +24,7 @@ export function installClientPlayX(host: PlayXHost): void {
   const settings = addSettings(realm.console);
   const views = new ScreenViews(host);
   const repeaters = new Repeaters(host);
+  const projections = new Projections(host);
 
   installSharedPlayX(entities, {
     screen: { ...screenMethods(host, views, settings), ...screenDrawing(entities, settings) },
@@ -33,6 +35,7 @@ export function installClientPlayX(host: PlayXHost): void {
   installBookmarks(host, settings);
   installCommands(realm, settings);
   realm.gamemodeLoaded.listen(() => lua.protect(lua.lookUp("PlayX", "LoadHandlers")));
+  realm.ticker.defer(() => host.post({ type: "playx.models", models: screenModels(lua) }));
 
   host.received.listen((received) => {
     const message = received as ScreenMessage | ToPlayXRealm;
@@ -53,6 +56,7 @@ export function installClientPlayX(host: PlayXHost): void {
     // From the last due time, or the wait for a tick would add to every interval.
     dueAt = Math.max(dueAt, clock.now() - UPDATE_SECONDS / 2) + UPDATE_SECONDS;
     repeaters.update();
+    projections.update();
     if (realm.hooks.isHooked("PlayXGetSoundMultiplier")) applySoundMultipliers(entities);
   });
 }

@@ -1,5 +1,6 @@
 /** The `PlayXProviders` list. Built-in providers stand in it as tables, like those of mods. */
 
+import { tidy } from "../../../media/providers/links.ts";
 import {
   MediaError,
   type Metadata,
@@ -15,11 +16,11 @@ import { Refusal } from "./refusal.ts";
 
 const MAX_URI_LENGTH = 4096;
 /** These run code or read files. A mod's provider may well have a scheme of its own. */
-const UNSAFE_SCHEME = /\b(?:javascript|vbscript|data|blob|file): URLs/;
+const UNSAFE_SCHEME = /^[\p{Cc} ]*(javascript|vbscript|data|blob|file):/iu;
 
 export function refuseUnsafe(uri: string): void {
-  const message = refuseScheme(uri)?.message;
-  if (message && UNSAFE_SCHEME.test(message)) throw new Refusal(message);
+  const scheme = UNSAFE_SCHEME.exec(tidy(uri))?.[1];
+  if (scheme) throw new Refusal(refuseScheme(`${scheme}:`)!.message);
 }
 
 function playbackFields(playback: Playback): object {

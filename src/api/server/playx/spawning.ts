@@ -61,7 +61,6 @@ export function installSpawning(screens: Screens, settings: Settings): LifeMetho
     arrange(entity);
     lua.callMethod(entity, "Spawn");
     lua.callMethod(entity, "Activate");
-    if (!lua.index(entity, "GetPhysicsObject")) return entity;
     const [body] = lua.callMethod(entity, "GetPhysicsObject");
     if (isTruthy(lua.callMethod(body, "IsValid")[0])) lua.callMethod(body, "EnableMotion", false);
     return entity;
@@ -84,13 +83,15 @@ export function installSpawning(screens: Screens, settings: Settings): LifeMetho
     });
   }
 
+  for (const kind of [SCREEN_CLASS, REPEATER_CLASS]) lua.callLibrary("cleanup", "Register", kind);
+
   lua.api.library("PlayX", "server", {
     SpawnForPlayer: fn(
       "player: AnyEntity, model: string, repeater: boolean = false -> boolean, string?",
       "Spawns a screen or a repeater where a player looks, as `PlayXSpawnPlayX` allows.",
       refusable((player, model, isRepeater) => {
         const entity = spawnFor(player, model, isRepeater);
-        if (!player.isValid || !lua.lookUp("undo")) return;
+        if (!player.isValid) return;
         lua.callMethod(player, "AddCleanup", entity.className, entity);
         lua.callLibrary("undo", "Create", entity.className);
         lua.callLibrary("undo", "AddEntity", entity);
@@ -104,7 +105,7 @@ export function installSpawning(screens: Screens, settings: Settings): LifeMetho
     const model = entities.member(entity, "KVModel") ??
       (entity.get("model") || entities.member(entity, "DefaultModel"));
     if (model !== entity.get("model")) lua.callMethod(entity, "SetModel", model);
-    if (lua.index(entity, "PhysicsInit")) lua.callMethod(entity, "PhysicsInit", SOLID_VPHYSICS);
+    lua.callMethod(entity, "PhysicsInit", SOLID_VPHYSICS);
     lua.callMethod(entity, "SetUseType", SIMPLE_USE);
     lua.callMethod(entity, "UpdateScreenBounds");
   }

@@ -145,6 +145,19 @@ Deno.test("a repeater takes the client's source, else the server's, else the fir
   assert.equal(await shown(), 1);
 });
 
+Deno.test("the page is told where a projector's beam ends, and which models there are", async () => {
+  using room = startRoom(PLAYX_FILES);
+  room.run(`beam = spawnScreen(nil, Vector(0, 100, 200), "models/props/cs_office/projector.mdl")`);
+  const viewer = await watch(room);
+  await viewer.page();
+  const { source, end, isProjector } = viewer.scripts.projections.get(viewer.id + 1);
+  assert.deepEqual([source, end.map(Math.round), isProjector], [[0, 100], [0, -2048], true]);
+  assert.equal(viewer.scripts.models.filter(({ kind }) => kind === "projector").length, 2);
+  room.run("beam:Remove()");
+  await viewer.page();
+  assert.deepEqual([...viewer.scripts.projections.keys()], [viewer.id]);
+});
+
 Deno.test("the panel's commands go through the client's hook and the server's permission", async () => {
   using room = startRoom(PLAYX_FILES);
   const [admin, guest] = [await watch(room, { userGroup: "admin" }), await watch(room)];

@@ -183,3 +183,20 @@ Deno.test("subtitles beside a file come with it", async () => {
   await room.wait(0.1);
   assert.equal(room.run("print(screen:GetSubtitles()[1].URI)"), "A Talk.srt");
 });
+
+Deno.test("playx_spawn aims a projector at the wall that the player looks at", () => {
+  using room = startWithScreen();
+  const ann = room.join("ann", "admin");
+  room.command("playx_screen_limit 9");
+  room.run("ann:SetPos(Vector(500, 500, 0)) ann:SetEyeAngles(Angle(0, 90, 0))");
+  for (const model of ["models/dav0r/camera.mdl", "models/props/cs_office/projector.mdl"]) {
+    assert.equal(ann.command(`playx_spawn ${model}`), "");
+    const output = room.run(`
+      local projector = PlayX.GetInstances()[2]
+      local spot, normal, hit = projector:GetProjectionPos()
+      print(math.Round(spot:Distance(Vector(500, 2048, 64))), normal.y, hit)
+      projector:Remove()`);
+    assert.equal(output, "0\t-1\ttrue");
+    room.server.world.removeMarked();
+  }
+});

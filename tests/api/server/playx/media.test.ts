@@ -53,7 +53,14 @@ Deno.test("OpenMedia says why it refuses, and what was playing goes on", () => {
   for (const [args, reason] of Object.entries(refusals)) {
     assert.equal(room.run(`print(screen:OpenMedia(${args}))`), `false\t${reason}`);
   }
-  for (const uri of [" JavaScript:alert(1)", "data:text/html,x", "file:///a.mp4"]) {
+  for (
+    const uri of [
+      " JavaScript:alert(1)",
+      "javascript:1/alert(1)",
+      "data:text/html,x",
+      "file:///a.mp4",
+    ]
+  ) {
     assert.match(room.run(`print(screen:OpenMedia("Clip", "${uri}"))`), /^false.*URLs are refused/);
     assert.match(
       room.run(`print(screen:BeginMedia("IFrame", "${uri}"))`),

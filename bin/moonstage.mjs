@@ -34,7 +34,10 @@ const denoArgs = [
 ];
 const child = spawn(findDeno(), [...denoArgs, ...process.argv.slice(2)], { stdio: "inherit" });
 
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => child.kill(signal));
+// Not `child.kill`, after which Deno reports a death by that signal whatever the real status.
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
+  process.on(signal, () => process.kill(child.pid, signal));
+}
 child.on("exit", (code, signal) => process.exit(code ?? 128 + constants.signals[signal]));
 child.on("error", ({ message }) => {
   console.error(`moonstage: Cannot start Deno (${message}). Install it from https://deno.com.`);

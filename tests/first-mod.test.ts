@@ -1,0 +1,30 @@
+import assert from "node:assert/strict";
+import { CHECKOUT, moonstage } from "./support/cli.ts";
+import { startRoom } from "./support/client.ts";
+import { folderWith } from "./support/files.ts";
+
+const tutorial = Deno.readTextFileSync(`${CHECKOUT}docs/first-mod.md`);
+const files = Object.fromEntries(
+  [...tutorial.matchAll(/Save this as `(.+?)`.*\n\n```lua\n([^]*?)```/g)].map((
+    [, path, code],
+  ) => [path, code]),
+);
+
+Deno.test("the tutorial's commands print what it says", async () => {
+  using folder = folderWith(files);
+  const run = (line) => moonstage(line.split(" "), { cwd: folder.path });
+  assert.equal(Object.keys(files).length, 4);
+  assert.equal((await run("init")).code, 0);
+  const [, command, stdout] = /^moonstage (run .*)[^]*```text\n([^]*?)```/m.exec(tutorial);
+  assert.deepEqual(await run(command), { code: 0, stdout, stderr: "" });
+  assert.equal((await run("check mods/bell")).stdout, "");
+});
+
+Deno.test("a viewer is greeted by the tutorial's mod, and sees its bell", async () => {
+  using room = startRoom(files);
+  const viewer = await room.join();
+  room.run(`local bell = ents.Create("bell") bell:Spawn() bell:Use(player.GetAll()[1])`);
+  await room.settle();
+  assert.match(JSON.stringify(viewer.take("chat")), /Welcome, .*rang the bell/);
+  assert.match(JSON.stringify(await viewer.draw()), /Rung 1 times/);
+});

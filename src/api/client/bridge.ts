@@ -7,6 +7,7 @@ import type { ScreenMessage } from "../../media/wire.ts";
 import type { ChatMessage } from "../../world/messages.ts";
 import type { ReplicationMessage } from "../../world/replication/wire.ts";
 import type { Message } from "../../world/viewers.ts";
+import type { AudioCommand, AudioReport } from "./audio/messages.ts";
 import type { DisplayList, View } from "./drawing/display-list.ts";
 
 /** Plain text. Without a colour, it takes the page's own. */
@@ -47,6 +48,7 @@ export interface Notification {
 export interface ToRealmMessages {
   server: ReplicationMessage | ChatMessage | ScreenMessage;
   playx: ToPlayXRealm;
+  audio: AudioReport;
   console:
     | { readonly type: "run"; readonly line: string }
     /** One command or variable, whose arguments are never parsed. */
@@ -64,6 +66,7 @@ export interface FromRealmMessages {
   /** `InitPostEntity` has run. */
   life: { readonly type: "started" };
   playx: FromPlayXRealm;
+  audio: AudioCommand;
   console:
     | ConsoleLine
     | { readonly type: "completed"; readonly id: number; readonly lines: string[] };

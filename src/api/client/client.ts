@@ -7,6 +7,8 @@ import { Realm } from "../realm.ts";
 import { type Entities, installEntities } from "../shared/entities/mod.ts";
 import { loadScripts } from "../shared/load.ts";
 import { Net } from "../shared/net/net.ts";
+import { installSharedSandbox } from "../shared/sandbox/mod.ts";
+import { installAudio } from "./audio/mod.ts";
 import { type FromRealm, Inbox, type Postmark, type ToRealm } from "./bridge.ts";
 import { installChat } from "./chat.ts";
 import { installClientConsole } from "./console.ts";
@@ -61,6 +63,7 @@ export class Client extends Realm {
     this.phrases = new Phrases(this.lua);
     this.#mirror = new Mirror(this);
 
+    installSharedSandbox(this.entities);
     installClientStorage(this, files);
     installClientConsole(this);
     installMessages(this, files);
@@ -69,6 +72,7 @@ export class Client extends Realm {
     installNotifications(this);
     installInput(this);
     installDrawing(this);
+    installAudio(this);
     installClientPlayX(this);
     installClientMidi(this);
 
@@ -77,9 +81,9 @@ export class Client extends Realm {
     platform.sendToServer({ type: "realm.join" } satisfies RealmRequest);
   }
 
-  /** Sends the page a message. Past a few hundred a second of one type, they are dropped. */
-  post(message: FromRealm): void {
-    this.#page.post(message);
+  /** Sends the page a message. Past a few hundred a second of one type, it says no. */
+  post(message: FromRealm): boolean {
+    return this.#page.post(message);
   }
 
   /** The present instant on the server's clock, on which media timelines run. */

@@ -68,7 +68,7 @@ export function installNotifications(client: Client): void {
     SetClipboardText: fn(
       "text: string",
       "Copies text, where the browser allows it.",
-      (text) => client.post({ type: "clipboard", text }),
+      (text) => void client.post({ type: "clipboard", text }),
     ),
   });
 }

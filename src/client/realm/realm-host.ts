@@ -6,11 +6,14 @@ import {
   type Notification,
   type ToRealm,
 } from "../../api/client/bridge.ts";
-import type { DisplayList, View } from "../../api/client/drawing/display-list.ts";
+import type { View } from "../../api/client/drawing/display-list.ts";
 import { Signal } from "../../hooks/signal.ts";
 import type { Message } from "../../world/viewers.ts";
 import type { Connection } from "../sync/connection.ts";
+import { playScriptedAudio } from "./audio.ts";
 import { forwardKeys } from "./input.ts";
+import type { Frame } from "./paint.ts";
+import { Textures } from "./textures.ts";
 import type { FromWorker, ToWorker } from "./worker-protocol.ts";
 
 const WORKER_URL = "/assets/realm/worker.js";
@@ -28,7 +31,7 @@ export class RealmHost {
   readonly consoleLine: Signal<[ConsoleLine]> = new Signal();
   readonly notification: Signal<[Notification]> = new Signal();
   /** The answer to `requestFrame`. */
-  readonly frame: Signal<[DisplayList]> = new Signal();
+  readonly frame: Signal<[Frame]> = new Signal();
   readonly closed: Signal = new Signal();
   /** All that the realm posts, by type, for features that add messages of their own. */
   readonly inbox: Inbox<FromRealm> = new Inbox();
@@ -36,6 +39,7 @@ export class RealmHost {
   isRunning = false;
   readonly #worker = new Worker(WORKER_URL, { type: "module", name: "Client realm" });
   readonly #lifetime = new AbortController();
+  readonly #textures = new Textures();
   #isDrawing = false;
   #questions = 0;
 
@@ -49,7 +53,7 @@ export class RealmHost {
     inbox.on("clipboard", ({ text }) => this.#copy(text));
     inbox.on("drawn", ({ list }) => {
       this.#isDrawing = false;
-      this.frame.emit(list);
+      this.frame.emit({ ...list, textures: this.#textures });
     });
 
     this.#worker.addEventListener("message", ({ data }) => this.#hear(data), { signal });
@@ -61,6 +65,7 @@ export class RealmHost {
     });
     this.closed.listen(connection.received.listen((message) => this.#forward(message)));
     forwardKeys((message) => this.post(message), signal);
+    playScriptedAudio(this, signal);
   }
 
   /** Sends the realm a message. It waits its turn while the scripts load. */

@@ -99,12 +99,12 @@ Deno.test("draw rounds boxes no more than they can take", async () => {
   assert.deepEqual([printed, wordBox.width, word.x, word.y], ["22\t40", 22, 14, 14]);
 });
 
-Deno.test("only a plain white texture draws", async () => {
-  const { commands } = await paint(`
-    surface.SetTexture(surface.GetTextureID("gui/logo")) surface.DrawTexturedRect(0, 0, 1, 1)
-    draw.NoTexture() surface.DrawTexturedRect(0, 0, 2, 2) surface.DrawTexturedRectRotated(0, 0, 4, 2, 90)`);
-  assert.deepEqual(commands.map(({ kind }) => kind), ["box", "polygon"]);
-  assert.deepEqual(commands[1].points.map(Math.round), [-1, 2, -1, -2, 1, -2, 1, 2]);
+Deno.test("a texture is a picture from a mod's materials, or plain white", async () => {
+  const { commands: [picture, plain] } = await paint(`
+    surface.SetTexture(surface.GetTextureID("Demo/my logo")) surface.DrawTexturedRect(0, 0, 1, 1)
+    draw.NoTexture() surface.DrawTexturedRectRotated(10, 10, 4, 2, 90)`);
+  assert.equal(picture.url, "/content/materials/demo/my%20logo");
+  assert.deepEqual([plain.url, plain.x, plain.y, plain.turn], [undefined, 8, 9, -Math.PI / 2]);
 });
 
 Deno.test("a frame holds at most 10,000 commands", async () => {

@@ -18,8 +18,8 @@ export class Canvas {
   textColor: Channels = WHITE;
   textPosition: [x: number, y: number] = [0, 0];
   alphaMultiplier = 1;
-  /** Whether the texture is plain white. We have no others, so they draw nothing. */
-  isTextureBlank = true;
+  /** The address of the texture's picture. Without one it is plain white. */
+  texture: string | undefined;
   #commands: DrawCommand[] | undefined;
   readonly #widths = new Map<string, number>();
 

@@ -29,12 +29,22 @@ export interface Rectangle {
   readonly height: number;
 }
 
-/** Each `color` is in the form of the CSS value. */
+/** Each `color` is CSS, in the form `rgb(R G B / ALPHA)`. */
 export type DrawCommand =
   /** `radii` run clockwise from the top left corner. */
   | (Rectangle & { readonly kind: "box"; readonly color: string; readonly radii?: number[] })
   /** The border lies inside the rectangle. */
   | (Rectangle & { readonly kind: "frame"; readonly color: string; readonly thickness: number })
+  /** A picture multiplied by the colour, or without a `url`, the colour alone. */
+  | (Rectangle & {
+    readonly kind: "picture";
+    readonly color: string;
+    readonly url: string | undefined;
+    /** Clockwise about its centre, in radians. */
+    readonly turn: number;
+    /** The left, top, right and bottom of the part to draw, from 0 to 1. */
+    readonly part: readonly number[];
+  })
   /** `points` are x and y by turns. */
   | { readonly kind: "line" | "polygon"; readonly color: string; readonly points: number[] }
   | {

@@ -161,7 +161,7 @@ export function installDraw(lua: Lua, canvas: Canvas): void {
     NoTexture: fn(
       "",
       "Sets the texture to plain white.",
-      () => void (canvas.isTextureBlank = true),
+      () => canvas.texture = undefined,
     ),
   });
 }

@@ -8,6 +8,7 @@ import { installDraw } from "./draw.ts";
 import { installEffects } from "./effects.ts";
 import { Models } from "./models.ts";
 import { installSurface } from "./surface.ts";
+import { installTextures } from "./textures.ts";
 
 /** In the game's order. `HUDShouldDraw` can turn off those that start with `HUD`. */
 const HUD_EVENTS = ["PreDrawHUD", "HUDPaintBackground", "HUDPaint", "PostDrawHUD", "DrawOverlay"];
@@ -42,6 +43,7 @@ export function installDrawing(client: Client): void {
   });
 
   installSurface(lua, canvas);
+  installTextures(lua, canvas);
   installDraw(lua, canvas);
   installEffects(lua);
 

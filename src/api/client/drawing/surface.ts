@@ -2,18 +2,14 @@ import {
   ArgumentError,
   type Declaration,
   fn,
-  inert,
   type Lua,
   LuaTable,
   results,
 } from "../../../runtime/mod.ts";
-import { DEGREES_PER_RADIAN } from "../../../world/angle.ts";
 import { type Channels, channelsOf, createColor } from "../../shared/geometry/color.ts";
 import { type Canvas, wholePixels } from "./canvas.ts";
 
 const MAX_VERTICES = 4096;
-/** The textures that are plain white, and so draw as the draw colour. */
-const BLANK_TEXTURE = /^(vgui\/white|color\/white|models\/debug\/debugwhite)(\.v[mt][tf])?$/i;
 
 /** A colour comes as a table or as its channels. `position` is that of the first, for the error. */
 function readColor(
@@ -30,7 +26,6 @@ function readColor(
 
 export function installSurface(lua: Lua, canvas: Canvas): void {
   installShapes(lua, canvas);
-  installTextures(lua, canvas);
 
   const colorSetter = (property: "drawColor" | "textColor", what: string): Declaration =>
     fn(
@@ -78,7 +73,6 @@ export function installSurface(lua: Lua, canvas: Canvas): void {
       (text) => results(...canvas.measure(text)),
     ),
     DrawText: fn("text: string", "Draws one line of text.", (text) => canvas.write(text)),
-    PlaySound: inert("path: string", "Would play one of the game's sounds."),
   });
 }
 
@@ -115,52 +109,7 @@ function installShapes({ api }: Lua, canvas: Canvas): void {
         if (!(vertex instanceof LuaTable)) throw new ArgumentError(1, "a list of tables expected");
         return ["x", "y"].map((axis) => Number(vertex.get(axis) ?? 0));
       });
-      if (canvas.isTextureBlank) canvas.add({ kind: "polygon", color: canvas.css(), points });
+      if (!canvas.texture) canvas.add({ kind: "polygon", color: canvas.css(), points });
     }),
-  });
-}
-
-function installTextures(lua: Lua, canvas: Canvas): void {
-  /** A texture's number is its position here. */
-  const names = ["vgui/white"];
-  const fillTextured = fn(
-    "x: number, y: number, width: number, height: number",
-    "Fills a rectangle, if the texture is plain white.",
-    (...rectangle) => void (canvas.isTextureBlank && canvas.fill(...rectangle)),
-  );
-
-  lua.api.library("surface", "client", {
-    GetTextureID: fn("name: string -> number", "Gives a number for a texture's name.", (name) => {
-      if (!names.includes(name)) names.push(name);
-      return names.indexOf(name);
-    }),
-    GetTextureNameByID: fn("id: integer -> string", "Names a texture.", (id) => names[id] ?? ""),
-    SetTexture: fn(
-      "id: integer = 0",
-      "Sets the texture. Only a plain white one draws anything.",
-      (id) => void (canvas.isTextureBlank = BLANK_TEXTURE.test(names[id] ?? "")),
-    ),
-    SetMaterial: fn(
-      "material: any",
-      "Sets the texture to a material's. Only a plain white one draws anything.",
-      (material) => {
-        const [name] = lua.callMethod(material, "GetName");
-        canvas.isTextureBlank = BLANK_TEXTURE.test(String(name));
-      },
-    ),
-    DrawTexturedRect: fillTextured,
-    DrawTexturedRectUV: fillTextured,
-    DrawTexturedRectRotated: fn(
-      "x: number, y: number, width: number, height: number, degrees: number",
-      "Fills a rectangle turned about its centre, if the texture is plain white.",
-      (x, y, width, height, degrees) => {
-        const [sine, cosine] = [Math.sin, Math.cos].map((of) => of(degrees / DEGREES_PER_RADIAN));
-        const points = [[-1, -1], [1, -1], [1, 1], [-1, 1]].flatMap(([across, down]) => {
-          const [right, below] = [across * width / 2, down * height / 2];
-          return [x + right * cosine + below * sine, y - right * sine + below * cosine];
-        });
-        if (canvas.isTextureBlank) canvas.add({ kind: "polygon", color: canvas.css(), points });
-      },
-    ),
   });
 }

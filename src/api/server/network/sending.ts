@@ -77,9 +77,10 @@ export function installSending(
     ),
   });
 
+  // Pages fetch a mod's sounds and pictures when they need them, so nothing has to be listed.
   api.library("resource", "server", {
-    AddFile: inert("path: string", "Would have clients download a model, material or sound."),
-    AddSingleFile: inert("path: string", "Would have clients download one file of content."),
+    AddFile: inert("path: string", "Would have clients download content ahead of time."),
+    AddSingleFile: inert("path: string", "Would have clients download one file ahead of time."),
     AddWorkshop: inert("id: string", "Would have clients download a Workshop addon's content."),
   });
 }

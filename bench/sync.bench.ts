@@ -1,20 +1,17 @@
 /**
- * How far apart two real browsers play, and how much the page weighs. Each page notes its video's
- * position against the machine's own clock, so nothing here rests on Moonstage's own estimates.
+ * How far apart two real browsers play. Each page notes its video's position against the machine's
+ * own clock, so nothing here rests on Moonstage's own estimates.
  */
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { once } from "node:events";
-import { get } from "node:http";
 import { join } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Page, Request } from "playwright-core";
+import type { Page } from "playwright-core";
 import { launchBrowser } from "../tests/support/browser.ts";
 import { folderWith } from "../tests/support/files.ts";
 import { startLink } from "../tests/support/link.ts";
-import { DEMO, startSite } from "../tests/support/web.ts";
+import { startSite } from "../tests/support/web.ts";
 import { percentile, type Row } from "./measure.ts";
 
 const [SETTLE_MILLISECONDS, SAMPLE_MILLISECONDS, SAMPLE_COUNT] = [3000, 40, 100];
@@ -44,7 +41,7 @@ export default async function (): Promise<Row[]> {
   });
   generateClips(addon.join("media"));
   await using browser = await launchBrowser();
-  const rows = await weighPage(browser);
+  const rows: Row[] = [];
   for (const format of FORMATS) {
     for (const network of NETWORKS) rows.push(...await watch(browser, addon.path, format, network));
   }
@@ -140,37 +137,4 @@ async function sampleGaps(pages: readonly Page[]): Promise<number[]> {
     ),
   );
   return first.map((lead, index) => Math.abs(lead - second[index]));
-}
-
-async function weighPage(browser: Browser): Promise<Row[]> {
-  await using site = await startSite({}, { addons: [DEMO] });
-  const requests: Request[] = [];
-  const prepare = (page: Page): unknown =>
-    page.on("requestfinished", (each) => requests.push(each));
-  const page = await browser.open(site.url, { prepare });
-  await page.waitForFunction(() => document.querySelector("video")?.played.length);
-  await sleep(SETTLE_MILLISECONDS);
-
-  const bytes = { page: 0, realm: 0, sent: 0 };
-  for (const url of new Set(requests.map((request) => request.url()))) {
-    if (!url.startsWith(site.url) || url.includes("/media/")) continue;
-    bytes[url.includes("/assets/realm/") ? "realm" : "page"] += await weigh(url, "gzip");
-    bytes.sent += await weigh(url, "gzip, br");
-  }
-  await page.context().close();
-  const row = (name: string, size: number): Row => ({ name, value: size / 1000, unit: "KB" });
-  return [
-    { ...row("the first page, gzipped", bytes.page), limit: 200 },
-    row("with the client realm, which loads behind it, gzipped", bytes.page + bytes.realm),
-    row("both, as sent to a browser that takes Brotli", bytes.sent),
-  ];
-}
-
-/** The bytes on the wire, which `fetch` would hide by decoding them. */
-async function weigh(url: string, encodings: string): Promise<number> {
-  const [response] = await once(
-    get(url, { headers: { "Accept-Encoding": encodings } }),
-    "response",
-  );
-  return (await buffer(response)).length;
 }

@@ -39,7 +39,7 @@ export type ServerMessage =
   | { readonly type: "headcount"; readonly count: number }
   /** Only the viewer's own entry, until the page sends `roster.watch`. */
   | { readonly type: "roster"; readonly changed: RosterEntry[]; readonly left: number[] }
-  /** A line that a `command` printed. */
+  /** A line that a control's `command` printed. */
   | { readonly type: "reply"; readonly text: string }
   | { readonly type: "completions"; readonly id: number; readonly lines: string[] };
 
@@ -53,5 +53,11 @@ export type PageMessage =
   /** A line as typed at the console. */
   | { readonly type: "console"; readonly line: string }
   /** One command whose arguments are never parsed, so that text in them stays text. */
-  | { readonly type: "command"; readonly name: string; readonly args: readonly string[] }
+  | {
+    readonly type: "command";
+    readonly name: string;
+    readonly args: readonly string[];
+    /** What it prints comes back as a `reply`, to be shown at once, and not to the console. */
+    readonly isFromControl?: boolean;
+  }
   | { readonly type: "complete"; readonly id: number; readonly line: string };

@@ -11,7 +11,7 @@ const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } };
 /** The best first. */
 const ENCODERS = {
   br: (bytes: Uint8Array): Promise<Uint8Array> => promisify(brotliCompress)(bytes, BROTLI),
-  gzip: (bytes: Uint8Array): Promise<Uint8Array> => promisify(gzip)(bytes),
+  gzip: (bytes: Uint8Array): Promise<Uint8Array> => promisify(gzip)(bytes, { level: 9 }),
 };
 
 type Encoding = keyof typeof ENCODERS;

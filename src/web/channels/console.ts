@@ -20,11 +20,19 @@ export function addConsoleChannel({ server, router }: Site): void {
     }
   });
 
-  const command = z.object({ name: TEXT.min(1), args: z.array(TEXT).max(64) });
-  router.on("command", { fields: command, cost: 1 }, ({ name, args }, sender) => {
+  const command = z.object({
+    name: TEXT.min(1),
+    args: z.array(TEXT).max(64),
+    isFromControl: z.boolean().optional(),
+  });
+  router.on("command", { fields: command, cost: 1 }, ({ name, args, isFromControl }, sender) => {
     if (!sender.trySpend(costOf(name))) return;
+    const { player } = sender;
     const reply = (text: string): void => sender.reply({ type: "reply", text });
-    console.run(statementOf(name, args), { player: sender.player, reply });
+    console.run(
+      statementOf(name, args),
+      isFromControl ? { player, reply } : world.callerFor(player),
+    );
   });
 
   const question = z.object({ id: z.number(), line: TEXT });

@@ -124,6 +124,9 @@ Deno.test("the room page", async ({ step }) => {
     await offers("");
     await field.press("ArrowUp");
     assert.equal(await field.inputValue(), "My-Server is");
+    await field.fill("status");
+    await field.press("Enter");
+    await guest.getByRole("log").getByText("hostname: Moonstage").waitFor();
     await openTab(guest, "Chat");
     await guest.getByText("ran is").waitFor();
   });

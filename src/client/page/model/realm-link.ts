@@ -1,4 +1,5 @@
 import type { FromPlayXRealm } from "../../../media/bridge.ts";
+import { linkMidi } from "../../midi/mod.ts";
 import { RealmHost } from "../../realm/mod.ts";
 import type { Page } from "./page.ts";
 
@@ -11,6 +12,7 @@ export function startRealm(page: Page): RealmHost {
   });
   realm.notification.listen(({ id, ...toast }) => page.toasts.put({ key: id, ...toast }));
   linkScreens(page, realm);
+  linkMidi(page, realm);
   return realm;
 }
 

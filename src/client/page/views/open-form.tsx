@@ -53,7 +53,7 @@ function LinkForm(props: { id: number; mayOpen: boolean; mayQueue: boolean }): V
         required
         list="media-files"
         aria-label="Link or file name"
-        placeholder="Paste a link, or name a file in media/"
+        placeholder="Paste a link or a file name"
         inputMode="url"
         autocomplete="off"
         autocapitalize="off"

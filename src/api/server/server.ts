@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { Signal } from "../../hooks/signal.ts";
 import type { Transport } from "../../media/fetch/transport.ts";
+import type { Driver } from "../../midi/devices/driver.ts";
 import { LuaTree } from "../../storage/lua-tree.ts";
 import { Mods } from "../../storage/mods.ts";
 import { Viewers } from "../../world/viewers.ts";
@@ -24,6 +25,8 @@ export interface ServerOptions extends RealmOptions {
   readonly map?: string;
   /** Standard MIDI Files to offer as ports. */
   readonly midiFiles?: readonly string[];
+  /** Reaches MIDI devices, in place of the system's driver. */
+  readonly midiDriver?: Driver;
   /** Gives a host name's addresses, in place of the system's resolver. */
   readonly resolveHost?: (name: string) => Promise<string[]>;
   /** Makes outgoing HTTP requests, in place of the network. */

@@ -44,7 +44,7 @@ function ENT:Think()
 		local distance = playxlib.PointLineSegmentDistance(source, wall, ply:GetPos())
 		if distance > self.LeaveRange then
 			self:Unsubscribe(ply)
-		elseif distance < self.EnterRange and not isInACinema(ply) then
+		elseif distance < self.EnterRange and not self:IsSubscribed(ply) and not isInACinema(ply) then
 			self:Subscribe(ply)
 		end
 	end

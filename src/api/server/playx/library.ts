@@ -60,8 +60,9 @@ export function installLibrary({ server, entities }: Screens): void {
         const player = caller?.isValid ? caller : undefined;
         const [answer, reason] = server.raise("PlayXSelectInstance", player, named);
         if (answer !== undefined) return results(answer, ...reason === undefined ? [] : [reason]);
+        if (named) return named;
         const instances = findInstances(entities);
-        return named ?? (player ? nearestTo(player, instances) : instances[0]);
+        return player ? nearestTo(player, instances) : instances[0];
       },
     ),
     GetSubscribed: fn(

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { fileURLToPath } from "node:url";
 import { ScreenScripts } from "../../../../src/client/sync/screen-scripts.ts";
 import { startRoom } from "../../../support/client.ts";
 import { PLAYX_FILES } from "../../../support/playx.ts";
@@ -206,4 +207,17 @@ Deno.test("bookmarks are checked, imported, and kept in PlayX's CSV", async () =
   );
   await later.page();
   assert.deepEqual(later.scripts.bookmarks.map(({ uri }) => uri), ["a.mp4", "c.mp3"]);
+});
+
+Deno.test("the cinema's sound fades with distance from the beam, not from the projector", async () => {
+  const addons = [fileURLToPath(import.meta.resolve("../../../../mods/cinema"))];
+  using room = startRoom(PLAYX_FILES, { addons });
+  room.run(`screen:Remove() ents.Create("cinema"):Spawn()`);
+  const viewer = await watch(room);
+  const volumeAt = async (x, y) => {
+    room.run(`player.GetAll()[1]:SetPos(Vector(${x}, ${y}, 0))`);
+    await room.wait(0.3);
+    return Math.round((await viewer.page()).volume * 100);
+  };
+  assert.deepEqual([await volumeAt(1500, 50), await volumeAt(1500, 325)], [100, 50]);
 });

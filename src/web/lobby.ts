@@ -75,6 +75,7 @@ export class Lobby {
 
     const onEnd = (reason: string): void => this.#part(tab, reason);
     const tab = new Tab(viewer, arrival.page, socket, this.settings, onEnd);
+    socket.onclose = () => tab.end("Disconnect by user.");
     this.#welcome(tab);
     viewer.add(tab, () => {
       this.greeted.emit(tab);

@@ -17,6 +17,7 @@ import { Lobby } from "./lobby.ts";
 import { peerOf } from "./peer.ts";
 import { Router } from "./router.ts";
 import { addAssetRoutes } from "./routes/assets.ts";
+import { addContentRoute } from "./routes/content.ts";
 import { addGuards } from "./routes/guards.ts";
 import { addMediaRoutes } from "./routes/media.ts";
 import { addPageRoutes } from "./routes/pages.ts";
@@ -50,6 +51,7 @@ const FEATURES: readonly ((site: Site) => void)[] = [
   addPageRoutes,
   addAssetRoutes,
   addMediaRoutes,
+  addContentRoute,
   addPlayerRoutes,
   addStatusRoutes,
   addSocketRoute,

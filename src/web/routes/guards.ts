@@ -2,7 +2,7 @@ import type { MiddlewareHandler } from "hono";
 import type { Site, WebEnvironment } from "../site.ts";
 
 /** What only those who may enter the room may fetch. Pages and the socket explain themselves. */
-const PRIVATE_PATHS = ["/media/*", "/subtitles/*", "/api/*"];
+const PRIVATE_PATHS = ["/media/*", "/content/*", "/subtitles/*", "/api/*"];
 
 export function addGuards({ app, door }: Site): void {
   app.use(securityHeaders);

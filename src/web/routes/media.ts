@@ -18,7 +18,8 @@ export function addMediaRoutes({ app, server }: Site): void {
   });
 }
 
-function sendFile(context: Context, file: MediaFile): Response {
+/** Answers a request for a file on disk, or for a range of it. */
+export function sendFile(context: Context, file: Omit<MediaFile, "uri" | "kind">): Response {
   const { req: request } = context;
   const headers = {
     "Content-Type": file.mimeType ?? contentTypeOf(file.name),

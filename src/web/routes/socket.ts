@@ -42,7 +42,6 @@ function openSocket(site: Site, context: Context<WebEnvironment>): Response {
     // A page can't read why a handshake failed, so these refusals wait for the socket.
     if (typeof tab === "string") return sayGoodbye(socket, tab, CloseCode.Dismissed);
     socket.onmessage = ({ data }) => receive(site, tab, data);
-    socket.onclose = () => tab.end("Disconnect by user.");
   };
   return response;
 }

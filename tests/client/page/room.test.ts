@@ -49,7 +49,11 @@ Deno.test("the room page", async ({ step }) => {
     await owner.getByLabel("Link or file name").fill("javascript:alert(1)");
     await owner.keyboard.press("Enter");
     await owner.getByRole("status").getByText(/./).waitFor();
-    await owner.getByLabel("Link or file name").fill(" first.webm ");
+    await owner.evaluate(() => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text", " first.webm\n");
+      document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    });
     await button(owner, "Play now").click();
     await videoIs(guest, "src", `${site.url}/media/first.webm`);
     assert.equal(await guest.getByLabel("Link or file name").count(), 0);
@@ -93,6 +97,11 @@ Deno.test("the room page", async ({ step }) => {
     await openTab(owner, "Queue");
     await button(owner, "Move up: second.webm").click();
     await owner.locator(".queue li:first-child", { hasText: "second.webm" }).waitFor();
+    const items = owner.locator(".queue li");
+    for (const name of ["timecode.webm", "second.webm"]) {
+      await items.last().dragTo(items.first(), { sourcePosition: { x: 40, y: 10 } });
+      await items.first().filter({ hasText: name }).waitFor();
+    }
     await assertAccessible(owner);
     await guest.getByRole("button", { name: "Vote to skip" }).click();
     await guest.getByText("1/2").waitFor();
@@ -148,20 +157,27 @@ Deno.test("the room page", async ({ step }) => {
     assert.equal(await guest.evaluate(() => document.documentElement.scrollWidth), 360);
   });
 
-  await step("a second screen can be brought into view, and into full screen", async () => {
-    site.run(`
+  await step(
+    "a second screen can be brought into view, picture-in-picture and full screen",
+    async () => {
+      site.run(`
       local screen = ents.Create("gmod_playx")
       screen:SetName("Side")
       screen:Spawn()
       screen:OpenMedia("", "first.webm")`);
-    await button(owner, "Watch Side").click();
-    await videoIs(owner, "src", `${site.url}/media/first.webm`);
-    await owner.keyboard.press("i");
-    await until(async () => await owner.locator(".debug tbody tr").count() === 2);
-    await assertAccessible(owner);
-    await owner.keyboard.press("f");
-    await owner.locator(".theatre:fullscreen").waitFor();
-  });
+      await button(owner, "Watch Side").click();
+      await videoIs(owner, "src", `${site.url}/media/first.webm`);
+      await owner.keyboard.press("i");
+      await until(async () => await owner.locator(".debug tbody tr").count() === 2);
+      await assertAccessible(owner);
+      for (const state of ["attached", "detached"]) {
+        await button(owner, "Picture-in-picture").click();
+        await owner.locator("video:picture-in-picture").waitFor({ state });
+      }
+      await owner.keyboard.press("f");
+      await owner.locator(".theatre:fullscreen").waitFor();
+    },
+  );
 
   await step("a kicked viewer is told why, and a password lets one back in", async () => {
     site.run(`player.GetAll()[2]:Kick("Take a break")`);

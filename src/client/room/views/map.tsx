@@ -1,0 +1,120 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { usePage, useSignal, useValue } from "../../page/views/hooks.ts";
+import { Icon, IconButton } from "../../page/views/icons.tsx";
+import type { Point } from "../map/geometry.ts";
+import type { Marker } from "../map/marker.ts";
+import { useRoom } from "./context.ts";
+
+/** How many pixels a pointer may miss by. */
+const SLOP = { mouse: 6, finger: 16 };
+const ZOOM_STEP = 1.5;
+const ZOOM_PER_WHEEL_PIXEL = 1.002;
+
+export function RoomMap(): VNode {
+  const room = useRoom();
+  const [isOpen, isLarge] = [useValue(room.isMapOpen), useValue(room.isMapLarge)];
+  return (
+    <section class={`room-map ${isOpen && isLarge ? "large" : ""}`} aria-label="Map">
+      <div class="map-bar">
+        <button type="button" aria-expanded={isOpen} onClick={() => room.isMapOpen.set(!isOpen)}>
+          <Icon name="map" /> Map <Icon name={isOpen ? "up" : "down"} />
+        </button>
+        {isOpen && (
+          <>
+            <IconButton icon="minus" label="Zoom out" onClick={() => room.zoomBy(1 / ZOOM_STEP)} />
+            <IconButton icon="plus" label="Zoom in" onClick={() => room.zoomBy(ZOOM_STEP)} />
+            <IconButton
+              icon={isLarge ? "shrink" : "expand"}
+              label={isLarge ? "Smaller map" : "Larger map"}
+              onClick={() => room.isMapLarge.set(!isLarge)}
+            />
+          </>
+        )}
+      </div>
+      {isOpen && <MapView />}
+    </section>
+  );
+}
+
+function MapView(): VNode {
+  const room = useRoom();
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useLayoutEffect(() => {
+    room.frames.map = canvas.current;
+    return () => void (room.frames.map = null);
+  }, []);
+
+  function locate(event: MouseEvent): [Point, Marker | undefined] {
+    const box = canvas.current!.getBoundingClientRect();
+    const camera = room.cameraFor(box);
+    const point = camera.toWorld({ x: event.clientX - box.x, y: event.clientY - box.y });
+    const slop = (event as PointerEvent).pointerType === "touch" ? SLOP.finger : SLOP.mouse;
+    const markers = room.scene.around(point, slop / camera.scale);
+    return [point, markers.find(({ isPlayer }) => !isPlayer) ?? markers[0]];
+  }
+  function hover(event: PointerEvent): void {
+    const [, marker] = locate(event);
+    room.pointedAt = marker;
+    canvas.current!.style.cursor = marker && !marker.isPlayer ? "pointer" : "";
+  }
+  function tap(event: MouseEvent): void {
+    const [point, marker] = locate(event);
+    if (marker && !marker.isPlayer) room.use(marker);
+    else room.walker.walkTo(point);
+  }
+  function zoom(event: WheelEvent): void {
+    event.preventDefault();
+    room.zoomBy(ZOOM_PER_WHEEL_PIXEL ** -event.deltaY);
+  }
+
+  return (
+    <div class="map-frame">
+      <canvas
+        ref={canvas}
+        class="map-view"
+        role="application"
+        tabIndex={0}
+        aria-label="The room from above"
+        aria-describedby="map-help"
+        onClick={tap}
+        onPointerMove={hover}
+        onPointerLeave={() => room.pointedAt = undefined}
+        onWheel={zoom}
+      />
+      <p id="map-help" class="unseen">
+        Arrow keys walk, and E uses what is in reach. Nearby, under Tools, lists what is here.
+      </p>
+      <Caption />
+    </div>
+  );
+}
+
+/** Names what is pointed at or in reach, and until the first step says how to walk. */
+function Caption(): VNode {
+  const room = useRoom();
+  const { connection, realm } = usePage();
+  useSignal(connection.statusChanged);
+  const [caption, hasWalked] = [useValue(room.caption), useValue(room.walker.hasWalked)];
+  const isFollowing = !useValue(realm) && connection.status === "open";
+  return (
+    <div class="map-caption" aria-live="polite">
+      {isFollowing ? <p>Only your newest tab can walk.</p> : caption
+        ? (
+          <p>
+            {caption.isInReach && <kbd class="for-keys" aria-label="Press E to use">E</kbd>}
+            <strong>{caption.name}</strong>
+            <span>{caption.text}</span>
+          </p>
+        )
+        : !hasWalked && (
+          <p>
+            <span class="for-keys">
+              Click or press <kbd>W A S D</kbd> to walk
+            </span>
+            <span class="for-touch">Tap to walk, or to use something</span>
+          </p>
+        )}
+    </div>
+  );
+}

@@ -1,0 +1,60 @@
+import type { VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import { useTicking } from "../../page/views/hooks.ts";
+import { bearingOf } from "../map/geometry.ts";
+import type { Marker } from "../map/marker.ts";
+import { useRoom } from "./context.ts";
+
+/** Of each kind, so that a crowd does not push the things out. */
+const MAX_LISTED = 20;
+
+/** The map in words: what is around the viewer, nearest first. */
+export function Nearby(): VNode {
+  const room = useRoom();
+  const list = useRef<HTMLUListElement>(null);
+  const shown = useRef<Marker[]>([]);
+  useTicking(250);
+  useEffect(() => () => void (room.pointedAt = undefined), []);
+  const { self } = room;
+  const around = self ? room.scene.around(self, Infinity).filter((each) => each !== self) : [];
+  const nearest = [false, true].flatMap((isPlayer) =>
+    around.filter((each) => each.isPlayer === isPlayer).slice(0, MAX_LISTED)
+  );
+  // Rows keep their places under the pointer and the focus.
+  const kept = list.current?.matches(":hover, :focus-within") ? shown.current : [];
+  shown.current = [...new Set([...kept.filter((each) => nearest.includes(each)), ...nearest])];
+
+  if (!self || nearest.length === 0) return <p class="hint">Nothing else is in the room.</p>;
+  return (
+    <ul class="list rows" aria-label="Nearby" ref={list}>
+      {shown.current.map((marker) => <Row key={marker.entity.index} marker={marker} self={self} />)}
+    </ul>
+  );
+}
+
+function Row({ marker, self }: { marker: Marker; self: Marker }): VNode {
+  const room = useRoom();
+  const { name, text, isInReach } = room.describe(marker);
+  const distance = Math.round(marker.distanceTo(self));
+  const place = isInReach ? "In reach" : `${distance} units ${bearingOf(self, marker)}`;
+  const action = marker.isPlayer ? "Walk to" : "Use";
+  const point = (): void => void (room.pointedAt = marker);
+  const leave = (): void => void (room.pointedAt = undefined);
+  return (
+    <li onPointerEnter={point} onPointerLeave={leave} onFocusIn={point} onFocusOut={leave}>
+      <span class={`swatch ${marker.isPlayer ? "round" : ""}`} style={{ color: marker.color }} />
+      <div class="name">
+        <bdi>{name}</bdi>
+        <small>{place}</small>
+        {text && <small class="said">{text}</small>}
+      </div>
+      <button
+        type="button"
+        aria-label={`${action} ${name}`}
+        onClick={() => marker.isPlayer ? room.walker.walkTo(marker) : room.use(marker)}
+      >
+        {action}
+      </button>
+    </li>
+  );
+}

@@ -1,0 +1,37 @@
+import type { VNode } from "preact";
+import { useValue } from "../../page/views/hooks.ts";
+import type { Tool } from "../model/room.ts";
+import { Bookmarks } from "./bookmarks.tsx";
+import { useRoom } from "./context.ts";
+import { Nearby } from "./nearby.tsx";
+import { PlayXPanel } from "./playx-panel.tsx";
+import { SpawnMenu } from "./spawn-menu.tsx";
+
+const TOOLS: Readonly<Record<Tool, () => VNode>> = {
+  Spawn: SpawnMenu,
+  Nearby,
+  PlayX: PlayXPanel,
+  Bookmarks,
+};
+
+export function Tools(): VNode {
+  const { tool } = useRoom();
+  const Current = TOOLS[useValue(tool)];
+  return (
+    <div class="tools">
+      <div class="segments" role="group" aria-label="Tools">
+        {(Object.keys(TOOLS) as Tool[]).map((name) => (
+          <button
+            key={name}
+            type="button"
+            aria-pressed={name === tool.current}
+            onClick={() => tool.set(name)}
+          >
+            {name}
+          </button>
+        ))}
+      </div>
+      <Current />
+    </div>
+  );
+}

@@ -66,12 +66,12 @@ export class MidiInput {
     this.#knownIds = idsOf(ports);
     if (this.#knownIds === before) return;
 
-    // What a device sent before it was unplugged still counts.
-    this.deliver();
-    const port = this.openPort;
-    if (port && !ports.some(({ id }) => id === port.id)) {
-      this.close();
-      this.lost.emit(port);
+    const open = this.#open;
+    if (open && !ports.some(({ id }) => id === open.port.id)) {
+      // What a device sent before it was unplugged still counts.
+      this.deliver();
+      if (this.#open === open) this.close();
+      this.lost.emit(open.port);
     }
     this.portsChanged.emit();
   }

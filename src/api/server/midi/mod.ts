@@ -19,7 +19,7 @@ const TICKS_PER_SCAN = 64;
 export function installMidi(server: Server): MidiService {
   const { clock, ticker, options } = server;
   const files = new FilePorts(clock);
-  const devices = new DevicePorts(SYSTEM_DRIVER, clock);
+  const devices = new DevicePorts(options.midiDriver ?? SYSTEM_DRIVER, clock);
   const input = new MidiInput([files, devices]);
   new MidiModule(server, input);
   try {
@@ -37,8 +37,7 @@ export function installMidi(server: Server): MidiService {
       return caller.reply((error as Error).message);
     }
     const number = files.list().indexOf(port);
-    const { events, seconds } = port.sequence;
-    caller.reply(`${port.name} has ${events.length} events in ${formatTime(seconds)}`);
+    caller.reply(`${port.name} lasts ${formatTime(port.sequence.seconds)}`);
     if (isListening) openFor(caller, input, number);
     input.refresh();
     if (!input.openPort) caller.reply(`It plays when a script, or midi_open, opens port ${number}`);

@@ -25,11 +25,11 @@ Deno.test("a device that is plugged into the server starts clips and sets the vo
   await room.wait(1);
 
   await play(0x99, 43, 100);
-  assert.equal(showing(room), "/media/pads/8.webm");
+  assert.equal(showing(room), "/media/pads/pad-8.webm");
   for (const other of [[0x99, 36, 0], [0x89, 36, 64], [0x90, 44, 100], [0xf8]]) {
     await play(...other);
   }
-  assert.equal(showing(room), "/media/pads/8.webm");
+  assert.equal(showing(room), "/media/pads/pad-8.webm");
   room.command(`midi_pad_1 "clip:intro:60"`);
   await play(0x90, 36, 1);
   assert.equal(showing(room), "https://clips.test/intro");
@@ -38,8 +38,8 @@ Deno.test("a device that is plugged into the server starts clips and sets the vo
     await play(0xb0, 7, value);
     assert.equal(volume(room), percent);
   }
-  room.command("midi_pad_2 missing.webm");
-  assert.match(await play(0x90, 37, 1), /missing.webm/);
+  room.run(`hook.Add("PlayXMediaOpen", "", function() return false, "Not now" end)`);
+  assert.equal(await play(0x90, 37, 1), "Not now");
   assert.equal(room.takeErrors(), "");
 });
 
@@ -55,5 +55,5 @@ Deno.test("a viewer plays the pads only with permission, and is refused once", a
     return [showing(room), volume(room), viewer.takeReceived("screen.notice").length];
   }
   assert.deepEqual(await play(guest), [undefined, "100", 1]);
-  assert.deepEqual(await play(admin), ["/media/pads/2.webm", "25", 0]);
+  assert.deepEqual(await play(admin), ["/media/pads/pad-2.webm", "25", 0]);
 });

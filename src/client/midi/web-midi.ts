@@ -29,10 +29,7 @@ export class WebMidi {
       this.signal.addEventListener("abort", () => access.inputs.forEach((input) => input.close()));
       this.#follow(access);
     } catch (error) {
-      const problem = isRefusal(error)
-        ? REFUSED
-        : `Cannot use MIDI devices: ${(error as Error).message}`;
-      this.list.set({ type: "midi.devices", devices: [], problem });
+      this.list.set({ type: "midi.devices", devices: [], problem: explain(error as Error) });
     }
   }
 
@@ -63,4 +60,12 @@ async function requestAccess(): Promise<MIDIAccess> {
 
 function isRefusal(error: unknown): boolean {
   return error instanceof DOMException && ["NotAllowedError", "SecurityError"].includes(error.name);
+}
+
+function explain(error: Error): string {
+  if (isRefusal(error)) return REFUSED;
+  const hasNoSystem = error.name === "InvalidStateError";
+  return `Cannot use MIDI devices: ${
+    hasNoSystem ? "the browser found no sound system" : error.message
+  }`;
 }

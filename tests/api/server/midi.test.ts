@@ -90,17 +90,16 @@ Deno.test("a listener's error costs neither the other listeners nor the next eve
 });
 
 Deno.test("a system-exclusive message arrives whole up to its limit, through any hook.Call", async () => {
-  // 32,767 and 32,768 bytes after the status.
   const dump = (size, ...length) => [0, 0xf0, ...length, ...Array(size - 1).fill(1), 0xf7];
-  const file = midiFile([[dump(32_767, 0x81, 0xff, 0x7f), dump(32_768, 0x82, 0x80, 0)]]);
+  const file = midiFile([[dump(16_383, 0xff, 0x7f), dump(16_384, 0x81, 0x80, 0)]]);
   using room = startWith({ "dump.mid": file });
   room.run(`require "midi" hook.Add("MIDI", "", function(_, ...) print(select("#", ...)) end)`);
   for (
     const change of ["", "local call = hook.Call function hook.Call(...) return call(...) end"]
   ) {
     room.run(`${change} midi.Open()`);
-    assert.equal(await room.wait(0.1), "32768");
-    assert.match(room.takeErrors(), /^Dropped a MIDI message of 32769 bytes.*\n$/);
+    assert.equal(await room.wait(0.1), "16384");
+    assert.match(room.takeErrors(), /^Dropped a MIDI message of 16385 bytes.*\n$/);
   }
 });
 

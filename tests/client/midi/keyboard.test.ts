@@ -88,7 +88,7 @@ Deno.test("MIDI on the page", async ({ step }) => {
     await page.getByRole("slider", { name: "Fader" }).fill("64");
     await assertHeard("153 38 100", "137 38 0", "176 7 64");
     await until(() => site.run("print(PlayX.GetInstance():GetScreenVolume())") === "50");
-    await page.locator("video[src$='/media/pads/3.webm']").waitFor({ state: "attached" });
+    await page.locator("video[src$='/media/pads/pad-3.webm']").waitFor({ state: "attached" });
   });
 
   await step("a device is heard once the permission comes, until it is unplugged", async () => {

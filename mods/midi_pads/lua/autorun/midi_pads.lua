@@ -41,7 +41,7 @@ end
 
 local clips = {}
 for pad = 1, PAD_COUNT do
-	clips[pad] = CreateConVar("midi_pad_" .. pad, "pads/" .. pad .. ".webm", FCVAR_ARCHIVE,
+	clips[pad] = CreateConVar("midi_pad_" .. pad, "pads/pad-" .. pad .. ".webm", FCVAR_ARCHIVE,
 		"The file or link that MIDI pad " .. pad .. " opens.")
 end
 

@@ -29,7 +29,6 @@ export function installMidi(server: Server): MidiService {
   }
 
   function play(path: string, caller: Caller): void {
-    const isListening = input.openPort !== undefined;
     let port: FilePort;
     try {
       port = files.offer(path);
@@ -38,9 +37,10 @@ export function installMidi(server: Server): MidiService {
     }
     const number = files.list().indexOf(port);
     caller.reply(`${port.name} lasts ${formatTime(port.sequence.seconds)}`);
-    if (isListening) openFor(caller, input, number);
+    // A script may open a port on hearing of the new one.
     input.refresh();
     if (!input.openPort) caller.reply(`It plays when a script, or midi_open, opens port ${number}`);
+    else openFor(caller, input, number);
   }
 
   server.console.addCommand({

@@ -8,7 +8,7 @@ import type { Realm } from "../../realm.ts";
 import { addPortCommands } from "./commands.ts";
 
 /** Each byte is an argument of the hook, and the stack has room for only so many. */
-const MAX_MESSAGE_BYTES = 32_768;
+const MAX_MESSAGE_BYTES = 16_384;
 
 export class MidiModule {
   /** A script has required it. */

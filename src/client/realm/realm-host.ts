@@ -37,7 +37,7 @@ export class RealmHost {
   readonly inbox: Inbox<FromRealm> = new Inbox();
   /** Whether the scripts have loaded. */
   isRunning = false;
-  readonly #worker = new Worker(WORKER_URL, { type: "module", name: "Client realm" });
+  readonly #worker = new Worker(WORKER_URL, { name: "Client realm" });
   readonly #lifetime = new AbortController();
   readonly #textures = new Textures();
   #isDrawing = false;

@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { Bundle } from "./bundle.ts";
 import { withoutHelpPlugin } from "./help-plugin.ts";
+import { codecsOnDemandPlugin, leanFengariPlugin } from "./realm-plugins.ts";
 
 /** Each is served under `/assets/NAME/`. Servers in one process may share them. */
 export type Bundles = Readonly<Record<"page" | "embed" | "realm", Bundle>>;
@@ -13,11 +14,19 @@ export function createBundles(): Bundles {
     }),
     embed: new Bundle({ entryPoints: [clientFile("embed/main.ts")] }),
     realm: new Bundle({
-      entryPoints: [clientFile("realm/worker.ts")],
+      entryPoints: ["realm/worker.ts", "realm/codecs.ts"].map(clientFile),
+      // Only a classic worker can fetch a script in the middle of a call.
+      format: "iife",
+      splitting: false,
+      banner: { js: '"use strict";' },
       // fengari takes itself to be in a browser when there is no `process`.
       define: { "process": "undefined", "process.env.FENGARICONF": "undefined" },
       external: ["os"],
-      plugins: [withoutHelpPlugin()],
+      plugins: [
+        withoutHelpPlugin(),
+        leanFengariPlugin(),
+        codecsOnDemandPlugin(clientFile("realm/codecs-on-demand.ts")),
+      ],
     }),
   };
 }

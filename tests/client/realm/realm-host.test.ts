@@ -6,7 +6,22 @@ import { startSite, until } from "../../support/web.ts";
 
 const FIXTURE = fileURLToPath(new URL("./fixture-page.ts", import.meta.url));
 
+function generate(source, ...options) {
+  const args = ["-v", "error", "-f", "lavfi", "-i", source, ...options, "-"];
+  return new Deno.Command("ffmpeg", { args }).outputSync().stdout;
+}
+
 const FILES = {
+  "mods/demo/sound/demo/Bell.mp3": generate("sine=duration=0.4", "-f", "mp3"),
+  "mods/demo/materials/demo/badge.png": generate(
+    "color=cyan:8x8,format=rgb24",
+    "-frames:v",
+    "1",
+    "-c:v",
+    "png",
+    "-f",
+    "image2pipe",
+  ),
   "mods/demo/lua/autorun/demo.lua": `
     if SERVER then
       util.AddNetworkString("echo")
@@ -27,6 +42,19 @@ const FILES = {
       net.Start("echo") net.WriteString(args[1]) net.SendToServer()
     end)
     concommand.Add("demo_hang", function() print("hanging") while true do end end)
+    concommand.Add("demo_pack", function()
+      print(util.Decompress(util.Compress("packed")) .. " " .. util.MD5("a"):sub(1, 8))
+    end)
+    concommand.Add("demo_play", function(_, _, args)
+      sound.PlayFile(args[1], "", function(channel, _, problem)
+        if not channel then return print(problem) end
+        hook.Add("Think", "demo", function()
+          if channel:GetState() ~= GMOD_CHANNEL_STOPPED then return end
+          print("played " .. math.floor(channel:GetTime() * 5) / 5)
+          hook.Remove("Think", "demo")
+        end)
+      end)
+    end)
     hook.Add("PlayerButtonDown", "demo", function(_, button)
       print("pressed " .. input.GetKeyName(button) .. " at " .. gui.MouseX())
     end)
@@ -38,6 +66,10 @@ const FILES = {
       surface.DrawOutlinedRect(60, 10, 40, 20, 3)
       surface.DrawLine(110, 20, 200, 20)
       surface.DrawCircle(230, 20, 12, 255, 255, 0)
+      surface.SetTexture(surface.GetTextureID("demo/badge"))
+      surface.DrawTexturedRect(260, 10, 20, 20)
+      surface.SetDrawColor(255, 255, 255)
+      surface.DrawTexturedRectRotated(310, 20, 20, 20, 45)
       draw.WordBox(8, ScrW() / 2, 100, "Hello, " .. LocalPlayer():Nick(), "Title",
         Color(0, 0, 255), Color(255, 255, 255), TEXT_ALIGN_CENTER, TEXT_ALIGN_CENTER)
       draw.DrawText("Two lines\\nof\\ttext", "DermaDefault", 10, 180)
@@ -81,7 +113,21 @@ Deno.test("the client realm in Chromium", async (t) => {
       assert.equal(await pixel(x, y), "0,0,0,0");
     }
     assert.equal(await pixel(200, 78), "0,0,255,255");
+    // A cyan picture, times yellow and times white.
+    await until(async () => await pixel(270, 20) === "0,255,0,255");
+    assert.equal(await pixel(310, 8), "0,255,255,255");
     // SHOT
+  });
+
+  await t.step("plays a mod's sound, and says when there is none", async () => {
+    await run("demo_play sound/demo/bell.mp3; demo_play sound/absent.mp3");
+    await printed("played 0.4");
+    await printed("BASS_ERROR_FILEOPEN");
+  });
+
+  await t.step("fetches the codecs when a script first needs them", async () => {
+    await run("demo_pack");
+    await printed("packed 0cc175b9");
   });
 
   await t.step("hears keys and clicks, but not what is typed into a field", async () => {

@@ -24,6 +24,7 @@ import { Phrases } from "./phrases.ts";
 import type { Platform } from "./platform.ts";
 import { installClientPlayX } from "./playx/mod.ts";
 import { ServerTime } from "./server-time.ts";
+import { installSpawnMenu } from "./spawn-menu.ts";
 import { installClientStorage } from "./storage/mod.ts";
 import { ReceivedScripts } from "./storage/received-scripts.ts";
 import { Uplink } from "./uplink.ts";
@@ -73,6 +74,7 @@ export class Client extends Realm {
     installInput(this);
     installDrawing(this);
     installAudio(this);
+    installSpawnMenu(this);
     installClientPlayX(this);
     installClientMidi(this);
 

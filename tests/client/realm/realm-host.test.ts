@@ -116,7 +116,6 @@ Deno.test("the client realm in Chromium", async (t) => {
     // A cyan picture, times yellow and times white.
     await until(async () => await pixel(270, 20) === "0,255,0,255");
     assert.equal(await pixel(310, 8), "0,255,255,255");
-    // SHOT
   });
 
   await t.step("plays a mod's sound, and says when there is none", async () => {

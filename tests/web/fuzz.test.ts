@@ -87,7 +87,7 @@ Deno.test("no message crashes or hangs the server, or troubles another viewer", 
       await bystander.settle();
       assert.doesNotMatch(site.takeErrors(), /internal error/);
     }),
-    { seed: SEED, numRuns: 80 },
+    { seed: SEED, numRuns: 80, endOnFailure: true },
   );
   assert.equal(site.run(`print(PlayX.GetInstances()[1].Media.URI)`), "/media/timecode.webm");
 });

@@ -1,5 +1,6 @@
 import type { Point } from "./geometry.ts";
 import { PALETTE } from "./palette.ts";
+import type { Context } from "./surface.ts";
 
 /** Text to centre on a point of the map. */
 export interface Label extends Point {
@@ -13,7 +14,7 @@ const MAX_LENGTH = 34;
 const GAP = 6;
 
 /** Earlier labels win: one that would cover another is left out. */
-export function paintLabels(context: CanvasRenderingContext2D, labels: readonly Label[]): void {
+export function paintLabels(context: Context, labels: readonly Label[]): void {
   const placed: (Point & { width: number })[] = [];
   Object.assign(context, { font: FONT, textAlign: "center", textBaseline: "middle", lineWidth: 3 });
   context.strokeStyle = PALETTE.outside;

@@ -2,9 +2,9 @@ import type { Camera } from "./camera.ts";
 import { distanceBetween, type Point } from "./geometry.ts";
 import type { Marker } from "./marker.ts";
 import { type Label, paintLabels } from "./paint-labels.ts";
+import { MIN_RADIUS, paintCrowd, paintPlayer, paintSelf, paintThing } from "./paint-markers.ts";
 import { PALETTE } from "./palette.ts";
-
-type Context = CanvasRenderingContext2D;
+import { type Context, ring, trace } from "./surface.ts";
 
 /** The light of a screen or a projector. */
 export interface Beam {
@@ -30,9 +30,6 @@ export interface Picture {
 
 /** In units. */
 const TILE = 128;
-const PLAYER_RADIUS = 16;
-/** In pixels. Nothing is drawn smaller, so that all of it can be seen and tapped. */
-const MIN_RADIUS = 5;
 /** With more players in view, the others are small dots with no names. */
 const CROWD = 60;
 const MAX_LABELS = 24;
@@ -59,7 +56,7 @@ export function paintMap(context: Context, picture: Picture): void {
     paintThing(context, camera, marker, marker.color ?? usual, marker === highlighted);
   }
   if (!isCrowded) { for (const marker of others) paintPlayer(context, camera, marker); }
-  if (self) ring(context, camera.toMap(self), paintPlayer(context, camera, self) + 2, PALETTE.text);
+  if (self) paintSelf(context, camera, self);
   const named = isCrowded
     ? inView.filter((each) => !each.isPlayer || each === highlighted)
     : inView;
@@ -115,66 +112,6 @@ function paintBeam(context: Context, camera: Camera, marker: Marker, beam: Beam)
   context.restore();
 }
 
-function paintThing(
-  context: Context,
-  camera: Camera,
-  marker: Marker,
-  color: string,
-  isHighlighted: boolean,
-): void {
-  const center = camera.toMap(marker);
-  const growth = Math.max(1.5 * MIN_RADIUS / (marker.radius * camera.scale || Infinity), 1);
-  const corners = marker.outline.map((corner) => {
-    const { x, y } = camera.toMap(corner);
-    return { x: center.x + (x - center.x) * growth, y: center.y + (y - center.y) * growth };
-  });
-  const stroke = (strokeStyle: string, lineWidth: number): void =>
-    Object.assign(context, { strokeStyle, lineWidth }).stroke();
-
-  // The shadow draws in as the thing falls.
-  const drop = Math.min(marker.lift * camera.scale / 3, 10);
-  if (drop > 1) {
-    trace(context, corners.map(({ x, y }) => ({ x: x + drop, y: y + drop })));
-    Object.assign(context, { fillStyle: PALETTE.shadow }).fill();
-  }
-  trace(context, corners);
-  if (isHighlighted) stroke(PALETTE.accent, 9);
-  stroke(PALETTE.edge, 5);
-  stroke(color, 2.5);
-  Object.assign(context, { fillStyle: color }).fill();
-}
-
-/** A disc with a point the way it faces. Gives the radius. */
-function paintPlayer(context: Context, camera: Camera, marker: Marker): number {
-  const { x, y } = camera.toMap(marker);
-  const radius = Math.max(PLAYER_RADIUS * camera.scale, MIN_RADIUS);
-  const heading = Math.atan2(-marker.axes[0].x, -marker.axes[0].y);
-  const tip = radius + 7;
-  const corner = Math.acos(radius / tip);
-  context.beginPath();
-  context.arc(x, y, radius, heading + corner, heading - corner);
-  context.lineTo(x + Math.cos(heading) * tip, y + Math.sin(heading) * tip);
-  context.closePath();
-  context.globalAlpha = marker.entity.get("isAlive") ? 1 : 0.35;
-  Object.assign(context, { strokeStyle: PALETTE.edge, lineWidth: 2 }).stroke();
-  Object.assign(context, { fillStyle: marker.color }).fill();
-  context.globalAlpha = 1;
-  return radius;
-}
-
-function paintCrowd(context: Context, camera: Camera, players: readonly Marker[]): void {
-  const radius = Math.max(PLAYER_RADIUS * camera.scale / 2, 1.5);
-  context.globalAlpha = 0.55;
-  for (const marker of players) {
-    const { x, y } = camera.toMap(marker);
-    context.beginPath();
-    context.arc(x, y, radius, 0, 2 * Math.PI);
-    context.fillStyle = marker.color!;
-    context.fill();
-  }
-  context.globalAlpha = 1;
-}
-
 function labelsOf(picture: Picture, markers: readonly Marker[]): Label[] {
   const { camera, self, highlighted } = picture;
   const rank = (marker: Marker): number =>
@@ -184,17 +121,10 @@ function labelsOf(picture: Picture, markers: readonly Marker[]): Label[] {
     const { x, y } = camera.toMap(marker);
     const depth = marker.axes.reduce((sum, axis) => sum + Math.abs(axis.x), 0) * camera.scale;
     const color = marker.isPlayer ? PALETTE.text : PALETTE.quiet;
-    return { x, y: y + Math.max(depth, MIN_RADIUS) + 11, text: picture.captionOf(marker)!, color };
+    // Under the marker, unless that is in its own light.
+    const beam = picture.beams.get(marker.entity.index);
+    const side = beam && beam.end.x < beam.source.x ? -1 : 1;
+    const text = picture.captionOf(marker)!;
+    return { x, y: y + side * (Math.max(depth, MIN_RADIUS) + 11), text, color };
   });
-}
-
-function trace(context: Context, corners: readonly Point[]): void {
-  context.beginPath();
-  for (const { x, y } of [...corners, corners[0]]) context.lineTo(x, y);
-}
-
-function ring(context: Context, { x, y }: Point, radius: number, strokeStyle: string): void {
-  context.beginPath();
-  context.arc(x, y, radius, 0, 2 * Math.PI);
-  Object.assign(context, { strokeStyle, lineWidth: 1.5 }).stroke();
 }

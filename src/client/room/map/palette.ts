@@ -5,6 +5,7 @@ export const PALETTE = {
   grid: "#1e2338",
   wall: "#4a5378",
   shadow: "#0007",
+  halo: "#eceef626",
   thing: "#8f99bd",
   edge: "#0b0d14",
   screen: "#9db4ff",

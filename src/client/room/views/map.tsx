@@ -102,7 +102,7 @@ function Caption(): VNode {
       {isFollowing ? <p>Only your newest tab can walk.</p> : caption
         ? (
           <p>
-            {caption.isInReach && <kbd class="for-keys" aria-label="Press E to use">E</kbd>}
+            {caption.isInReach && <kbd class="for-keys" title="Press E to use it">E</kbd>}
             <strong>{caption.name}</strong>
             <span>{caption.text}</span>
           </p>

@@ -1,0 +1,37 @@
+/** Sees that the programs which the tests drive are there, installing them with apt if it can. */
+
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+const PROGRAMS = ["chromium", "ffmpeg", "luajit", "tmux"];
+
+function isOnPath(name: string): boolean {
+  return (Deno.env.get("PATH") ?? "").split(delimiter).some((folder) =>
+    existsSync(join(folder, name))
+  );
+}
+
+function apt(...args: string[]): boolean {
+  const [program, ...others] = [...Deno.uid() === 0 ? [] : ["sudo"], "apt-get", "-qq", ...args];
+  const env = { DEBIAN_FRONTEND: "noninteractive" };
+  return new Deno.Command(program, {
+    args: others,
+    env,
+    stdin: "inherit",
+    stdout: "null",
+    stderr: "inherit",
+  }).outputSync().success;
+}
+
+const missing = PROGRAMS.filter((name) =>
+  !isOnPath(name) && !(name === "chromium" && Deno.env.has("CHROMIUM"))
+);
+if (missing.length > 0) {
+  console.log(`The tests need ${missing.join(", ")}.`);
+  if (!(isOnPath("apt-get") && apt("update") && apt("install", "-y", ...missing))) {
+    console.error(
+      "Cannot install them with apt. Put them on PATH, or set CHROMIUM to a browser's path.",
+    );
+    Deno.exit(1);
+  }
+}

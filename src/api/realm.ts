@@ -16,6 +16,7 @@ import { installList } from "./shared/list.ts";
 import { installPrint } from "./shared/print.ts";
 import { Scripts, type ScriptSource } from "./shared/scripts.ts";
 import { installSerialization } from "./shared/serialization/mod.ts";
+import { installSystem } from "./shared/system.ts";
 import { installTime } from "./shared/time.ts";
 import { installTimer } from "./shared/timer.ts";
 import { installTypes } from "./shared/types.ts";
@@ -77,6 +78,7 @@ export class Realm {
     installConVars(this);
     installSerialization(this);
     installGameFacts(this);
+    installSystem(this);
 
     this.ticker.on("input", () => this.console.runQueued());
     this.ticker.on("tick", () => this.raise("Tick"));

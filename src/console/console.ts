@@ -18,6 +18,8 @@ export interface Command {
   readonly flags?: number;
   /** Unless this is set, only the host's own console may run it. */
   readonly isOpenToPlayers?: boolean;
+  /** Set for a command that reaches past the sandbox: only a person may run it. */
+  readonly isBlockedToScripts?: boolean;
   /** Whether a script added it, and so may replace it. */
   readonly isScripted?: boolean;
   run(statement: Statement, caller: Caller): void;

@@ -37,6 +37,7 @@ export interface GuardOptions {
 }
 
 const MAX_REPORTED_FRAMES = 20;
+const CALL_HOOK = 1;
 const COUNT_HOOK = 8;
 
 /** One Lua state, with the game's language and the core of the standard library. */
@@ -114,6 +115,23 @@ export class Lua {
       this.options.onError({ message: this.#describe(error.value), frames });
     } finally {
       thread.top = base;
+    }
+  }
+
+  /** Runs `work`, and adds to `called` each function that it calls outside any coroutine. */
+  recordCalls<T>(called: Set<LuaValue>, work: () => T): T {
+    const { thread } = this;
+    const { hook, hookmask } = thread;
+    thread.hookmask |= CALL_HOOK;
+    thread.hook = (caller) => {
+      // A new coroutine inherits the hook.
+      if (caller === thread) called.add(fromSlot(caller.ci.func));
+      else caller.hookmask = COUNT_HOOK;
+    };
+    try {
+      return work();
+    } finally {
+      Object.assign(thread, { hook, hookmask });
     }
   }
 

@@ -9,6 +9,24 @@ export function installGameFacts({ lua, console }: Realm): void {
       "Gives the server's name.",
       () => console.findVariable("hostname")?.value,
     ),
+    IsMounted: fn(
+      "game: string -> boolean",
+      "Gives false: no game's content is mounted.",
+      () => false,
+    ),
+    IsFirstTimePredicted: fn(
+      "-> boolean",
+      "Gives true: nothing runs twice, since nothing is predicted.",
+      () => true,
+    ),
+  });
+  lua.api.library("engine", "shared", {
+    GetAddons: fn(
+      "-> table",
+      "Gives the Workshop's addons: none, since every mod is a folder.",
+      () => [],
+    ),
+    GetGames: fn("-> table", "Gives the games whose content is mounted: none.", () => []),
   });
   lua.api.library("game", "shared", {
     GetMap: fn("-> string", "Gives the map's name.", () => console.findVariable("host_map")?.value),
@@ -17,6 +35,13 @@ export function installGameFacts({ lua, console }: Realm): void {
       "Gives how many players may join.",
       () => console.findVariable("sv_maxplayers")?.number,
     ),
+    GetIPAddress: fn(
+      "-> string",
+      "Gives the variables `ip` and `hostport`, as `address:port`.",
+      () => ["ip", "hostport"].map((name) => console.findVariable(name)?.value).join(":"),
+    ),
+    GetSkillLevel: fn("-> number", "Gives `skill`.", () => console.findVariable("skill")?.number),
+    GetTimeScale: fn("-> number", "Gives 1: game time keeps pace with real time.", () => 1),
     SinglePlayer: fn("-> boolean", "Gives false: every room is a server.", () => false),
     IsDedicated: fn("-> boolean", "Gives true: the host is not a player.", () => true),
   });

@@ -29,6 +29,10 @@ export class Gamemodes {
   activeName: string = DEFAULT_GAMEMODE;
   /** A gamemode's files are about to run: the active one first, then those that it derives from. */
   readonly loading: Signal<[name: string]> = new Signal();
+  /** The methods that the sandbox gamemode has in place of the base's. */
+  readonly sandbox: LuaTable = new LuaTable();
+  /** As in the game, scripts see none until it has loaded. */
+  #active: LuaTable | undefined;
   readonly #registered = new Map<string, LuaTable>();
   /** The gamemodes whose files are running, innermost last. */
   readonly #inProgress: { name: string; table: LuaTable; base: string }[] = [];
@@ -39,24 +43,24 @@ export class Gamemodes {
 
   /** Puts the built-in gamemode in place, for the scripts that run ahead of the active one. */
   prepare(activeName: string): void {
-    const { hooks, lua } = this.realm;
+    const { hooks } = this.realm;
     this.activeName = activeName;
     for (const [name, title] of BUILT_IN) {
-      const table = name === "base" ? hooks.baseGamemode : new LuaTable();
+      const table = name === "base" ? hooks.baseGamemode : this.sandbox;
       describe(table, name).set("Name", title);
       table.set("IsSandboxDerived", name === DEFAULT_GAMEMODE || undefined);
       this.#register(table, name, "base");
     }
     hooks.gamemode = this.#registered.get(BUILT_IN.has(activeName) ? activeName : "base");
-    lua.globals.set("GAMEMODE", hooks.gamemode);
   }
 
   /** Runs the active gamemode's files, for the first time or again. */
   loadActive(): void {
-    if (BUILT_IN.has(this.activeName)) return;
     const { hooks, lua } = this.realm;
-    hooks.gamemode = this.#load(this.activeName);
-    lua.globals.set("GAMEMODE", hooks.gamemode);
+    if (!BUILT_IN.has(this.activeName)) hooks.gamemode = this.#load(this.activeName);
+    this.#active = hooks.gamemode;
+    lua.globals.set("GAMEMODE", this.#active);
+    lua.globals.set("GAMEMODE_NAME", this.activeName);
   }
 
   #load(name: string): LuaTable {
@@ -88,16 +92,14 @@ export class Gamemodes {
     }
     current.base = base;
     current.table.set("DerivedFrom", base);
+    inheritFrom(this.#registered.get(base), current.table);
   }
 
   /** A gamemode that loads again keeps its table, which scripts may hold. */
   #register(table: LuaTable, name: string, baseName: string): LuaTable {
     const { lua } = this.realm;
     const base = name === baseName ? undefined : this.#registered.get(baseName);
-    base?.forEach((value, key) => {
-      if (table.get(key) === undefined) table.set(key, value);
-    });
-    table.set("BaseClass", base);
+    inheritFrom(base, table);
     const kept = this.#registered.get(name) ?? table;
     table.forEach((value, key) => kept.set(key, value));
     this.#registered.set(name, kept);
@@ -109,6 +111,7 @@ export class Gamemodes {
   #install(): void {
     const { lua, hooks } = this.realm;
     const { api } = lua;
+    const active = (): LuaTable | undefined => this.#active;
     const idle = fn("", "Does nothing, unless a gamemode overrides it.", () => {});
     api.define("GM:", () => hooks.baseGamemode, "shared", {
       ...Object.fromEntries(IDLE_METHODS.map((name) => [name, idle])),
@@ -140,7 +143,7 @@ export class Gamemodes {
         "event: string, ...args: any -> ...",
         "Calls an event if the gamemode has a method for it, and gives false if not.",
         function* (event, args) {
-          const { gamemode } = hooks;
+          const gamemode = active();
           if (gamemode && lua.index(gamemode, event) === undefined) return false;
           return new Results(
             yield new Call(lua.lookUp("hook", "Call"), [event, gamemode, ...args]),
@@ -149,7 +152,11 @@ export class Gamemodes {
       ),
     });
     api.library("gmod", "shared", {
-      GetGamemode: fn("-> table", "Gives the active gamemode's table.", () => hooks.gamemode),
+      GetGamemode: fn(
+        "-> table?",
+        "Gives the active gamemode's table, once it has loaded.",
+        () => this.#active,
+      ),
     });
     api.library("engine", "shared", {
       ActiveGamemode: fn(
@@ -159,6 +166,13 @@ export class Gamemodes {
       ),
     });
   }
+}
+
+function inheritFrom(base: LuaTable | undefined, table: LuaTable): void {
+  base?.forEach((value, key) => {
+    if (table.get(key) === undefined) table.set(key, value);
+  });
+  table.set("BaseClass", base);
 }
 
 function describe(table: LuaTable, name: string): LuaTable {

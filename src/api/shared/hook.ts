@@ -36,13 +36,23 @@ export class Hooks {
   raise(event: string, args: LuaValue[]): LuaValue[] {
     const { lua } = this;
     const entryPoint = lua.lookUp("hook", "Call");
-    if (entryPoint === this.#ownCall) return this.#dispatchIsolated(event, this.gamemode, args);
+    if (entryPoint === this.#ownCall) {
+      return this.#isolate(this.#dispatch(event, this.gamemode, args));
+    }
 
     if (!this.#owners.has(event)) this.#owners.set(event, {});
+    const owner = this.#owners.get(event);
+    const called = new Set<LuaValue>();
+    const callThrough = (): LuaValue[] => lua.call(entryPoint, event, this.gamemode, ...args);
     this.#raising = event;
     try {
-      const owner = this.#owners.get(event);
-      return lua.guard(() => lua.call(entryPoint, event, this.gamemode, ...args), { owner }) ?? [];
+      const answer = lua.guard(() => lua.recordCalls(called, callThrough), { owner });
+      // An error ends a script's own dispatch, and those whom it never reached are still owed the event.
+      return answer ??
+        this.#isolate(
+          this.#dispatch(event, this.gamemode, args, this.#listenersOf(event) ?? null),
+          called,
+        );
     } finally {
       this.#raising = undefined;
     }
@@ -50,10 +60,7 @@ export class Hooks {
 
   /** Whether any script listens, through whichever hook library is in place. */
   isHooked(event: string): boolean {
-    const getTable = this.lua.lookUp("hook", "GetTable");
-    const table = getTable === this.#ownGetTable ? this.#table : this.lua.protect(getTable)?.[0];
-    const listeners = table instanceof LuaTable ? table.get(event) : undefined;
-    return listeners instanceof LuaTable && listeners.next() !== undefined;
+    return this.#listenersOf(event)?.next() !== undefined;
   }
 
   /** Whether a listener or the gamemode would hear an event. */
@@ -72,21 +79,33 @@ export class Hooks {
       return yield* this.#dispatch(event, gamemode, args);
     }
     this.#raising = undefined;
-    return new Results(this.#dispatchIsolated(event, gamemode, args));
+    return new Results(this.#isolate(this.#dispatch(event, gamemode, args)));
   }
 
-  #dispatchIsolated(event: LuaValue, gamemode: LuaValue, args: LuaValue[]): LuaValue[] {
-    const dispatch = this.#dispatch(event, gamemode, args);
+  #listenersOf(event: string): LuaTable | undefined {
+    const getTable = this.lua.lookUp("hook", "GetTable");
+    const table = getTable === this.#ownGetTable ? this.#table : this.lua.protect(getTable)?.[0];
+    const listeners = table instanceof LuaTable ? table.get(event) : undefined;
+    return listeners instanceof LuaTable ? listeners : undefined;
+  }
+
+  /** Makes a dispatch's calls, but for those to `skipped`, reporting each one's error. */
+  #isolate(dispatch: Calling<Results>, skipped?: ReadonlySet<LuaValue>): LuaValue[] {
     let step = dispatch.next([]);
     while (!step.done) {
-      step = dispatch.next(this.lua.protect(step.value.fn, ...step.value.args) ?? []);
+      const { fn: listener, args } = step.value;
+      step = dispatch.next(skipped?.has(listener) ? [] : this.lua.protect(listener, ...args) ?? []);
     }
     return [...step.value.values];
   }
 
-  *#dispatch(event: LuaValue, gamemode: LuaValue, args: LuaValue[]): Calling<Results> {
+  *#dispatch(
+    event: LuaValue,
+    gamemode: LuaValue,
+    args: LuaValue[],
+    listeners: LuaValue = this.#table.get(event),
+  ): Calling<Results> {
     const { lua } = this;
-    const listeners = this.#table.get(event);
     if (listeners instanceof LuaTable) {
       for (const [identifier, listener] of listeners) {
         const isNamed = typeof identifier === "string";

@@ -33,7 +33,7 @@ export class Reloader {
 
   /** A unit with a syntax error in a changed file keeps its old code. */
   reloadChanged(): void {
-    const { scripts, output } = this.realm;
+    const { scripts, output, errors } = this.realm;
     const due = new Map<string, Unit>();
     const broken = new Set<string>();
     for (const path of new Set([...this.#loaded.keys(), ...this.#entryFiles()])) {
@@ -50,8 +50,12 @@ export class Reloader {
       if (broken.has(key)) {
         output.write(`Kept the old code of ${key}\n`);
       } else {
+        const failures = errors.count;
         this.#run(unit);
-        output.write(`Reloaded ${key}\n`);
+        if (errors.count === failures) output.write(`Reloaded ${key}\n`);
+        else {output.write(
+            `${unit.kind === "entity" ? "Could not reload" : "Partly reloaded"} ${key}\n`,
+          );}
       }
     }
   }

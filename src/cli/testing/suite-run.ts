@@ -34,6 +34,11 @@ export class SuiteRun {
   #latestError: string | undefined;
   #deadline = PATIENCE_SECONDS;
   #isFinished = false;
+  /** GLuaTest's groups, each with the cases that have not begun. */
+  readonly #waiting = new Map<LuaTable, LuaTable[]>();
+  readonly #begun = new Set<LuaTable>();
+  #begunAtResume = 0;
+  #hasLoaded = false;
 
   /** Only the cases whose file, group or name holds `filter` are run. */
   constructor(private readonly server: Server, private readonly filter: string = "") {
@@ -57,9 +62,15 @@ export class SuiteRun {
     this.#listen();
     for (const line of commands) server.console.execute(line);
 
-    await ticker.simulate(clock, Infinity, () => this.#isFinished || ticker.time > this.#deadline);
+    do {
+      await ticker.simulate(
+        clock,
+        Infinity,
+        () => this.#isFinished || ticker.time > this.#deadline,
+      );
+      if (!this.#isFinished) this.#recordStall();
+    } while (!this.#isFinished && this.#resume());
     if (this.#isFinished) await ticker.simulate(clock, CLOSING_SECONDS);
-    else this.#recordStall();
     server.close();
     return { results: [...this.#results.values()], strayErrors: this.#strayErrors };
   }
@@ -80,8 +91,9 @@ export class SuiteRun {
         lua.api.createFunction(callback),
       );
     };
-    on("RunTestFiles", (groups) => this.#applyFilter(groups));
+    on("RunTestFiles", (groups) => this.#choose(groups));
     on("CanRunTestCase", (group, testCase) => {
+      this.#strikeOff(group, testCase);
       this.#current = { id: testCase, name: nameOf(group, testCase) };
       this.#latestError = undefined;
       this.#deadline = ticker.time + PATIENCE_SECONDS + (Number(testCase.get("timeout")) || 0);
@@ -89,6 +101,7 @@ export class SuiteRun {
     });
     on("LogTestResult", (result) => {
       const testCase = result.subtable("case");
+      this.#strikeOff(result.subtable("testGroup"), testCase);
       if (this.#results.get(testCase)?.status !== "failed") {
         this.#results.set(testCase, {
           ...nameOf(result.subtable("testGroup"), testCase),
@@ -103,19 +116,53 @@ export class SuiteRun {
     });
   }
 
-  #applyFilter(groups: LuaTable): void {
+  /** Leaves in `groups` what has yet to run: at first, all that the filter lets through. */
+  #choose(groups: LuaTable): void {
     const wanted = this.filter.toLowerCase();
-    if (wanted === "") return;
-    for (let position = groups.length; position > 0; position--) {
-      const group = groups.subtable(position);
-      const matches = (testCase: LuaValue): boolean =>
-        testCase instanceof LuaTable &&
-        Object.values(nameOf(group, testCase)).join(" ").toLowerCase().includes(wanted);
-      const cases = group.subtable("cases").toArray().filter(matches);
-      group.set("cases", cases);
+    for (const group of this.#hasLoaded ? [] : tablesIn(groups)) {
+      const cases = tablesIn(group.get("cases")).filter((testCase) =>
+        Object.values(nameOf(group, testCase)).join(" ").toLowerCase().includes(wanted)
+      );
       // A file that failed to load might have held a match.
-      if (cases.length === 0 && !group.get("includeError")) groups.removeAt(position);
+      if (cases.length > 0 || group.get("includeError")) this.#waiting.set(group, cases);
     }
+    this.#hasLoaded = true;
+    while (groups.length > 0) groups.removeAt(groups.length);
+    for (const [group, cases] of this.#waiting) {
+      group.set("cases", cases);
+      groups.append(group);
+    }
+  }
+
+  /** GLuaTest runs a copy of each case, which has the same function. */
+  #strikeOff(group: LuaTable, testCase: LuaTable): void {
+    if (this.#begun.has(testCase)) return;
+    const cases = this.#waiting.get(group) ?? [];
+    this.#begun.add(testCase);
+    cases.splice(0, cases.findIndex((each) => each.get("func") === testCase.get("func")) + 1);
+    if (cases.length === 0) this.#waiting.delete(group);
+  }
+
+  /** An error in a `cleanup` or an `afterAll` ends GLuaTest's run. This starts one for the rest. */
+  #resume(): boolean {
+    const { lua, ticker } = this.server;
+    const runAll = lua.lookUp("GLuaTest", "runAllTests");
+    if (runAll === undefined || this.#waiting.size === 0) return false;
+    if (this.#begun.size === this.#begunAtResume) this.#abandonNextGroup();
+    this.#begunAtResume = this.#begun.size;
+    this.#current = this.#latestError = undefined;
+    this.#deadline = ticker.time + PATIENCE_SECONDS;
+    return lua.protect(runAll) !== undefined;
+  }
+
+  /** No case began, so a `beforeAll` is at fault. GLuaTest takes its groups from the end. */
+  #abandonNextGroup(): void {
+    const [group, cases] = [...this.#waiting].at(-1)!;
+    const error = `Its group could not start: ${this.#latestError ?? "nothing happened"}`;
+    for (const each of cases) {
+      this.#results.set(each, { ...nameOf(group, each), status: "failed", error });
+    }
+    this.#waiting.delete(group);
   }
 
   #verdictOf(result: LuaTable): Pick<CaseResult, "status" | "error"> {
@@ -144,6 +191,10 @@ export class SuiteRun {
       this.#strayErrors.push(`The run never finished, and was stopped ${place}`);
     }
   }
+}
+
+function tablesIn(list: LuaValue): LuaTable[] {
+  return list instanceof LuaTable ? list.toArray().filter((each) => each instanceof LuaTable) : [];
 }
 
 function nameOf(group: LuaTable, testCase: LuaTable): CaseName {

@@ -111,6 +111,7 @@ export interface Thread {
   top: number;
   hookmask: number;
   hookcount: number;
+  hook: ((thread: Thread) => void) | null;
 }
 
 type Continuation = (thread: Thread, status: number) => number;

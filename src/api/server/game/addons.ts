@@ -1,22 +1,18 @@
 import { fn } from "../../../runtime/mod.ts";
 import type { Server } from "../server.ts";
+import { readManifest } from "./manifests.ts";
 
-export function installAddons({ lua, luaTree, output }: Server): void {
-  lua.api.library("engine", "shared", {
-    GetAddons: fn(
-      "-> table",
-      "Gives the Workshop's addons: none, since every mod is a folder.",
-      () => [],
-    ),
-    GetGames: fn("-> table", "Gives the games whose content is mounted: none.", () => []),
+export function installAddons(server: Server): void {
+  const { lua, luaTree, output } = server;
+  lua.api.library("engine", "server", {
     GetGamemodes: fn(
       "-> table",
-      "Gives the `name` and `title` of each gamemode.",
+      "Gives the `name`, `title` and `maps` of each gamemode.",
       () =>
-        [...new Set(["base", "sandbox", ...luaTree.availableGamemodes()])].map((name) => ({
-          name,
-          title: name,
-        })),
+        [...new Set(["base", "sandbox", ...luaTree.availableGamemodes()])].map((name) => {
+          const { title, maps } = readManifest(server, name);
+          return { name, title, maps };
+        }),
     ),
   });
   lua.api.globals("server", {

@@ -38,7 +38,7 @@ export function installCommands({ console, lua, scripts, quitRequested }: Server
   lua.api.library("game", "server", {
     ConsoleCommand: fn("line: string", "Runs a console line on the next tick.", (line) => {
       for (const statement of parseLine(line)) {
-        if (isBlocked(statement.name)) {
+        if (isBlocked(statement.name, console)) {
           lua.report(`game.ConsoleCommand: Command is blocked! (${statement.name})`);
         } else console.enqueue(statement);
       }

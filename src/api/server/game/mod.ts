@@ -6,7 +6,9 @@ import { installAddons } from "./addons.ts";
 import { installCommands } from "./commands.ts";
 import { ConfigFiles } from "./config-files.ts";
 import { HotReload } from "./hot-reload.ts";
+import { readManifest } from "./manifests.ts";
 import { installSettings } from "./settings.ts";
+import { installGameState } from "./state.ts";
 
 export interface GameService {
   readonly configFiles: ConfigFiles;
@@ -16,6 +18,7 @@ export interface GameService {
 export function installGame(server: Server): GameService {
   mountGamemodes(server);
   installSettings(server);
+  installGameState(server);
   installCommands(server);
   installAddons(server);
   explainAbsentApi(server);
@@ -23,13 +26,21 @@ export function installGame(server: Server): GameService {
 }
 
 /** A chosen gamemode brings its entities and those of its bases. With no choice, all bring theirs. */
-function mountGamemodes({ options: { gamemode }, luaTree, gamemodes }: Server): void {
+function mountGamemodes(server: Server): void {
+  const { options: { gamemode }, luaTree, gamemodes, console } = server;
   const available = luaTree.availableGamemodes();
   if (gamemode === undefined) return available.forEach((name) => luaTree.gamemodes.add(name));
   if (!available.includes(gamemode) && !isBuiltInGamemode(gamemode)) {
     const others = ["sandbox", ...available].join(", ");
     throw new FatalError(`Cannot find the gamemode "${gamemode}". The mods have: ${others}`);
   }
-  luaTree.gamemodes.add(gamemode);
-  gamemodes.loading.listen((name) => luaTree.gamemodes.add(name));
+  const mount = (name: string | undefined): void => {
+    if (name === undefined || luaTree.gamemodes.has(name)) return;
+    luaTree.gamemodes.add(name);
+    const { base, settings } = readManifest(server, name);
+    for (const setting of settings) console.addVariable(setting);
+    mount(base);
+  };
+  mount(gamemode);
+  gamemodes.loading.listen(mount);
 }

@@ -1,8 +1,24 @@
 import { Flag } from "../../../console/variable.ts";
 import type { BudgetLimits } from "../../../runtime/mod.ts";
+import { DEFAULT_GAMEMODE } from "../../shared/gamemode.ts";
 import type { Server } from "../server.ts";
 
 const DEFAULT_MAP = "moonstage";
+
+const SHARED_VARIABLES: readonly [name: string, value: string, help: string][] = [
+  ["sv_cheats", "0", "Tells mods that cheats are allowed."],
+  ["ip", "0.0.0.0", "Tells mods the server's public address."],
+  ["hostport", "0", "Tells mods the server's port."],
+];
+
+/** Addons read these without checking that they exist, and servers' `cfg` files set them. */
+// deno-fmt-ignore
+const IDLE_VARIABLES: Readonly<Record<string, string>> = {
+  developer: "0", sv_hibernate_think: "1", sv_lan: "0", sv_allowcslua: "0", sv_alltalk: "0",
+  sv_voiceenable: "0", sv_kickerrornum: "0", sv_loadingurl: "", sv_downloadurl: "", sv_location: "",
+  sv_visiblemaxplayers: "-1", host_timescale: "1", mp_falldamage: "0", mp_friendlyfire: "0",
+  ai_disabled: "0", ai_ignoreplayers: "0", sbox_weapons: "0", physgun_limited: "0",
+};
 
 const BUDGET_VARIABLES: readonly [keyof BudgetLimits, name: string, min: number, help: string][] = [
   ["callbackSeconds", "moonstage_lua_callback_seconds", 0.05, "How long one Lua callback may run."],
@@ -30,17 +46,20 @@ export function installSettings({ console, lua: { budget }, options }: Server): 
     help: "The map's name.",
   });
   console.addVariable({
-    name: "sv_cheats",
-    defaultValue: "0",
-    flags,
-    help: "Tells mods that cheats are allowed.",
+    name: "gamemode",
+    defaultValue: options.gamemode ?? DEFAULT_GAMEMODE,
+    help: "Tells mods the gamemode.",
   });
-  console.addVariable({ name: "developer", defaultValue: "0", help: "Tells mods to print more." });
-  console.addVariable({
-    name: "sv_hibernate_think",
-    defaultValue: "1",
-    help: "Has no effect: an empty server always keeps ticking.",
-  });
+  for (const [name, defaultValue, help] of SHARED_VARIABLES) {
+    console.addVariable({ name, defaultValue, help, flags });
+  }
+  for (const [name, defaultValue] of Object.entries(IDLE_VARIABLES)) {
+    console.addVariable({
+      name,
+      defaultValue,
+      help: "A setting of the game's, for mods to read. It has no other effect.",
+    });
+  }
 
   for (const [limit, name, min, help] of BUDGET_VARIABLES) {
     const variable = console.addVariable({

@@ -1,6 +1,13 @@
 /** The base gamemode's rules for players. */
 
-import { type Declaration, fn, LuaTable, type LuaValue, results } from "../../../runtime/mod.ts";
+import {
+  type Declaration,
+  fn,
+  isTruthy,
+  LuaTable,
+  type LuaValue,
+  results,
+} from "../../../runtime/mod.ts";
 import { Box } from "../../../world/box.ts";
 import { type Damage, DamageType } from "../../../world/damage.ts";
 import { Button, Print, Team } from "../../../world/engine-constants.ts";
@@ -8,6 +15,7 @@ import { Entity } from "../../../world/entity.ts";
 import { DEFAULT_PLAYER_MODEL, Player } from "../../../world/player.ts";
 import { overridable } from "../../shared/entities/base-classes.ts";
 import type { ServerWorld } from "./server-world.ts";
+import { isOnSidelines } from "./team-rules.ts";
 
 const RESPAWN_DELAY = 2;
 const RESPAWN_KEYS = Button.ATTACK | Button.ATTACK2 | Button.JUMP;
@@ -89,6 +97,22 @@ export function installBaseGamemode(world: ServerWorld): void {
       "PropBreak",
     ),
     ...overridable("EntityTakeDamage", "PostEntityTakeDamage", "KeyPress", "KeyRelease"),
+    ...overridable(
+      "PlayerButtonDown",
+      "PlayerButtonUp",
+      "NetworkIDValidated",
+      "SetupPlayerVisibility",
+      "ShowHelp",
+      "ShowTeam",
+    ),
+    SetPlayerSpeed: fn(
+      "self: table, player: Player, walk: number, run: number",
+      "Sets the player's speeds.",
+      (_, player, walk, run) => {
+        lua.callMethod(player, "SetWalkSpeed", walk);
+        lua.callMethod(player, "SetRunSpeed", run);
+      },
+    ),
     PlayerUse: allows("Lets players use anything."),
     CanPlayerSuicide: allows("Lets players use `kill`."),
     PlayerShouldTakeDamage: allows("Lets anything hurt players."),
@@ -117,7 +141,10 @@ export function installBaseGamemode(world: ServerWorld): void {
     PlayerSpawn: fn(
       "self: table, player: Player",
       "Applies the player's class, then raises `PlayerLoadout` and `PlayerSetModel`.",
-      (_, player) => {
+      (self, player) => {
+        if (isTruthy(self.get("TeamBased")) && isOnSidelines(player)) {
+          return void lua.callMethod(self, "PlayerSpawnAsSpectator", player);
+        }
         lua.callMethod(player, "UnSpectate");
         lua.callLibrary("player_manager", "OnPlayerSpawn", player);
         runClass(player, "Spawn");

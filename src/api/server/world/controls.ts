@@ -27,8 +27,12 @@ export class Controls {
   readonly #changed = new Set<Player>();
 
   constructor(private readonly world: ServerWorld) {
-    const { ticker } = world.server;
+    const { ticker, hooks } = world.server;
     ticker.on("think", () => this.#issueCommands());
+    ticker.on("tick", () => {
+      if (world.players.length === 0 || !hooks.isHeard("PlayerPostThink")) return;
+      for (const player of world.players) world.server.raise("PlayerPostThink", player);
+    });
     ticker.on("cleanup", () => {
       if (this.#changed.size === 0) return;
       for (const player of this.#changed) player.previousButtons = player.buttons;
@@ -48,6 +52,11 @@ export class Controls {
     if (buttons === 0) this.#held.delete(player);
     else this.#held.set(player, buttons);
     if (!this.world.server.hooks.isHeard("StartCommand")) this.#press(player, buttons);
+  }
+
+  /** A `KEY_` or `MOUSE_` button of the viewer's went down or up. */
+  setButtonCode(player: Player, code: number, isDown: boolean): void {
+    this.world.server.raise(isDown ? "PlayerButtonDown" : "PlayerButtonUp", player, code);
   }
 
   /** The use key on an entity within reach: `PlayerUse` may refuse, and its use type says when. */

@@ -2,12 +2,15 @@ import type { Server } from "../server.ts";
 import { installBaseGamemode } from "./base-gamemode.ts";
 import { installCommands } from "./commands.ts";
 import { installCreation, installHarm, installWiring } from "./entity-methods.ts";
+import { installNumpad } from "./numpad.ts";
 import {
   installPlayerControl,
   installPlayerText,
   installSimulatedPlayers,
 } from "./player-methods.ts";
+import { installSandboxRules } from "./sandbox-rules.ts";
 import { ServerWorld } from "./server-world.ts";
+import { installTeamRules } from "./team-rules.ts";
 
 export type WorldService = ServerWorld;
 
@@ -20,6 +23,9 @@ export function installWorld(server: Server): WorldService {
   installPlayerText(world);
   installSimulatedPlayers(world);
   installBaseGamemode(world);
+  installTeamRules(world);
+  installSandboxRules(server);
+  installNumpad(server);
   installCommands(world);
   return world;
 }

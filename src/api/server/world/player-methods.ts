@@ -109,6 +109,17 @@ export function installPlayerControl(world: ServerWorld): void {
     ),
     GodEnable: flagSetter("Keeps the player from damage.", EntityFlag.GODMODE, true),
     GodDisable: flagSetter("Lets the player take damage.", EntityFlag.GODMODE, false),
+    SetNoTarget: fn(
+      "self: Player, isIgnored?: boolean",
+      "Sets or clears `FL_NOTARGET`.",
+      (self, isIgnored = false) => setBits(self, "flags", EntityFlag.NOTARGET, isIgnored),
+    ),
+    SetObserverMode: fieldSetter("Player", "observerMode", "integer", "the `OBS_MODE_`"),
+    IsTimingOut: fn(
+      "self: Player -> boolean",
+      "Gives false: a viewer who stops answering is disconnected.",
+      () => false,
+    ),
     Freeze: fn(
       "self: Player, isFrozen?: boolean",
       "Keeps the player from moving, or not.",
@@ -141,6 +152,8 @@ export function installPlayerControl(world: ServerWorld): void {
 
     StripWeapon: takesAway("a weapon"),
     StripWeapons: takesAway("weapons"),
+    RemoveAmmo: takesAway("ammunition"),
+    RemoveSuit: takesAway("a suit"),
     StripAmmo: takesAway("ammunition"),
     RemoveAllAmmo: takesAway("ammunition"),
     RemoveAllItems: takesAway("weapons and ammunition"),
@@ -165,7 +178,7 @@ export function installPlayerText(world: ServerWorld): void {
   function runFor(player: Player, line: string): void {
     for (const statement of player.isBot ? [] : parseLine(line)) {
       const { name, argText } = statement;
-      if (isBlocked(name)) lua.report(`ConCommand blocked! (${name})`);
+      if (isBlocked(name, console)) lua.report(`ConCommand blocked! (${name})`);
       else if (console.findCommand(name)?.isOpenToPlayers) {
         console.enqueue(statement, world.callerFor(player));
       } else {server.network.replicator.send(

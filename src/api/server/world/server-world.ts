@@ -13,6 +13,11 @@ import { Life } from "./life.ts";
 import { Messenger } from "./messenger.ts";
 import { Roster } from "./roster.ts";
 
+/** Pure sound and visual effects: such an entity can be made and placed, and shows nothing. */
+const EFFECT_CLASSES = `ambient_generic env_beam env_fade env_fog_controller env_lightglow
+  env_projectedtexture env_shake env_smoketrail env_spark env_sprite env_spritetrail env_steam
+  env_sun info_particle_system light light_dynamic light_spot point_spotlight point_tesla`;
+
 /** The world that the server owns, with its Lua side. */
 export class ServerWorld extends World {
   readonly entities: Entities;
@@ -26,6 +31,7 @@ export class ServerWorld extends World {
   readonly engineClasses: Set<string> = new Set([
     ...["prop_physics", "prop_physics_multiplayer", "prop_physics_override"],
     ...["prop_dynamic", "prop_dynamic_override", "info_player_start", "info_target"],
+    ...EFFECT_CLASSES.split(/\s+/),
   ]);
   readonly #limit: Variable;
 

@@ -1,5 +1,5 @@
 import { parseLine, statementOf } from "../../../console/command-line.ts";
-import type { Caller } from "../../../console/console.ts";
+import type { Caller, Console } from "../../../console/console.ts";
 import {
   ArgumentError,
   call,
@@ -12,11 +12,11 @@ import {
 import type { Realm } from "../../realm.ts";
 import { readFlags } from "./convars.ts";
 
-/** What a script may not run: these end the server or reach past the sandbox. */
+/** What the game keeps scripts from running, in either realm. A command may also say so itself. */
 const BLOCKED = new Set(["quit", "exit", "exec", "sv_cheats", "lua_run", "lua_openscript"]);
 
-export function isBlocked(name: string): boolean {
-  return BLOCKED.has(name.toLowerCase());
+export function isBlocked(name: string, console?: Console): boolean {
+  return BLOCKED.has(name.toLowerCase()) || console?.findCommand(name)?.isBlockedToScripts === true;
 }
 
 export function installConcommand({ lua, console, name: realmName }: Realm): void {
@@ -62,7 +62,7 @@ export function installConcommand({ lua, console, name: realmName }: Realm): voi
     IsConCommandBlocked: fn(
       "name: string -> boolean",
       "Tells whether scripts are kept from running a command.",
-      isBlocked,
+      (name) => isBlocked(name, console),
     ),
     RunConsoleCommand: fn(
       "name: string, ...args: any",
@@ -74,7 +74,9 @@ export function installConcommand({ lua, console, name: realmName }: Realm): voi
             `the name "${name}" has invalid characters; pass arguments separately`,
           );
         }
-        if (isBlocked(name)) return lua.report(`RunConsoleCommand: Command is blocked! (${name})`);
+        if (isBlocked(name, console)) {
+          return lua.report(`RunConsoleCommand: Command is blocked! (${name})`);
+        }
         const words = args.filter((arg) => arg !== undefined).map((arg) =>
           lua.toText(typeof arg === "boolean" ? Number(arg) : arg)
         );

@@ -9,6 +9,9 @@ declare module "../../../runtime/binding/declaration.ts" {
   }
 }
 
+/** What the game sets on every variable of a script's. Its 64-bit branch has no name for bit 27. */
+const ADDED_FLAGS = { server: Flag.GAMEDLL | Flag.DEMO | 1 << 27, client: Flag.CLIENTDLL };
+
 /** Flags come as one number or as a list of them. */
 export function readFlags(flags: LuaValue): number {
   const values = flags instanceof LuaTable ? [...flags].map(([, flag]) => flag) : [flags];
@@ -38,7 +41,8 @@ export function installConVars(realm: Realm): void {
     if (console.findCommand(name)) {
       throw new Error(`Cannot create the ConVar "${name}": a command has that name`);
     }
-    return console.addVariable({ name, defaultValue, help, min, max, flags: flags | scriptFlag });
+    const allFlags = flags | scriptFlag | ADDED_FLAGS[realm.name];
+    return console.addVariable({ name, defaultValue, help, min, max, flags: allFlags });
   }
 
   function assign(variable: Variable, value: string): void {

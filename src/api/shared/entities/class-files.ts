@@ -1,15 +1,25 @@
 /** Loads scripted classes from `entities/`. */
 
 import { LuaTable } from "../../../runtime/mod.ts";
+import type { Realm } from "../../realm.ts";
 import type { Script } from "../scripts.ts";
 import type { Entities } from "./entities.ts";
 
+type Kind = "entities" | "weapons";
+
 /** The file that a class starts from: its folder's own for this realm, or its single file. */
-function entryOf({ realm }: Entities, name: string): Script | undefined {
+export function entryOf(realm: Realm, kind: Kind, name: string): Script | undefined {
   const own = realm.name === "server" ? "init" : "cl_init";
   return [`${name}/${own}`, `${name}/shared`, name]
-    .map((path) => realm.scripts.source.read(`entities/${path}.lua`))
+    .map((path) => realm.scripts.source.read(`${kind}/${path}.lua`))
     .find((script) => script !== undefined);
+}
+
+/** From A to Z. */
+export function classNamesIn({ scripts }: Realm, kind: Kind): string[] {
+  const { files, folders } = scripts.source.list(kind);
+  const singles = files.filter((file) => /\.lua$/i.test(file)).map((file) => file.slice(0, -4));
+  return [...new Set([...singles, ...folders].map((name) => name.toLowerCase()))].sort();
 }
 
 /**
@@ -19,7 +29,7 @@ function entryOf({ realm }: Entities, name: string): Script | undefined {
 export function loadClass(entities: Entities, className: string): void {
   const { lua, scripts } = entities.realm;
   const name = className.toLowerCase();
-  const script = entryOf(entities, name);
+  const script = entryOf(entities.realm, "entities", name);
   if (!script) return;
   const outer = lua.globals.get("ENT");
   const failuresBefore = entities.realm.errors.count;
@@ -37,10 +47,7 @@ export function loadClass(entities: Entities, className: string): void {
 
 /** Loads every class, from A to Z. */
 export function loadClasses(entities: Entities): void {
-  const { lua, scripts } = entities.realm;
-  const { files, folders } = scripts.source.list("entities");
-  const singles = files.filter((file) => /\.lua$/i.test(file)).map((file) => file.slice(0, -4));
-  const names = new Set([...singles, ...folders].map((name) => name.toLowerCase()));
-  for (const name of [...names].sort()) loadClass(entities, name);
+  const { lua } = entities.realm;
+  for (const name of classNamesIn(entities.realm, "entities")) loadClass(entities, name);
   lua.protect(lua.lookUp("scripted_ents", "OnLoaded"));
 }

@@ -37,7 +37,7 @@ export function mergeInto(target: LuaTable, source: LuaTable, seen = new Set<Lua
 }
 
 /** Fills the gaps of `table` from `base`, in nested tables too. */
-function inherit(table: LuaTable, base: LuaTable, seen = new Set<LuaTable>()): void {
+export function inherit(table: LuaTable, base: LuaTable, seen = new Set<LuaTable>()): void {
   seen.add(base);
   base.forEach((value, key) => {
     const own = table.get(key);

@@ -20,6 +20,12 @@ export class Entities {
       if (this.classes.has(entity.className)) this.call(entity, "Initialize");
     });
     world.removing.listen((entity) => this.#tearDown(entity));
+    // The world is left whole, for whoever saves it as the realm closes.
+    realm.closing.listen(() => {
+      for (const entity of world.all) {
+        if (entity.isValid && entity.className !== "player") this.#tearDown(entity);
+      }
+    });
     world.removed.listen((entity) => this.#tables.delete(entity));
     this.classes.registered.listen((name, isReplacement) => isReplacement && this.#refresh(name));
   }

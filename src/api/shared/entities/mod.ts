@@ -1,5 +1,6 @@
 import type { World } from "../../../world/world.ts";
 import type { Realm } from "../../realm.ts";
+import { installEffects } from "../effects/mod.ts";
 import { defineBaseClasses } from "./base-classes.ts";
 import { loadClasses } from "./class-files.ts";
 import { installDamageInfo } from "./damage-info.ts";
@@ -8,16 +9,20 @@ import { Entities } from "./entities.ts";
 import { installEnts } from "./ents.ts";
 import { installEnumerations } from "./enumerations.ts";
 import { installIdentityMethods } from "./identity-methods.ts";
+import { installLacking } from "./lacking.ts";
 import { installNetworkedValues } from "./networked-values.ts";
 import { installPlacementMethods } from "./placement-methods.ts";
 import { installPlayerManager } from "./player-manager.ts";
 import { installPlayerLibrary, installPlayerMethods } from "./players.ts";
+import { installProperties } from "./properties.ts";
 import { installScriptedEnts } from "./scripted-ents.ts";
+import { installSettings } from "./settings.ts";
 import { installStateMethods } from "./state-methods.ts";
 import { installTeam } from "./team.ts";
 import { installThink } from "./think.ts";
 import { installEntityTypes } from "./types.ts";
 import { installUserCommand } from "./user-command.ts";
+import { installWeapons, loadWeapons } from "./weapons.ts";
 
 export type { Entities };
 
@@ -34,6 +39,11 @@ export function installEntities(realm: Realm, world: World): Entities {
   installEnts(entities);
   installPlayerLibrary(entities);
   installPlayerMethods(entities);
+  installSettings(realm.lua);
+  installLacking(entities);
+  installEffects(realm.lua, world);
+  installProperties(entities);
+  installWeapons(entities);
   installTeam(entities);
   installPlayerManager(entities);
   installDamageInfo(entities);
@@ -41,6 +51,7 @@ export function installEntities(realm: Realm, world: World): Entities {
   installScriptedEnts(entities);
   defineBaseClasses(entities);
   installThink(entities);
+  realm.gamemodeLoaded.listen(() => loadWeapons(entities));
   realm.gamemodeLoaded.listen(() => loadClasses(entities));
   return entities;
 }

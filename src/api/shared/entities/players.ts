@@ -2,7 +2,7 @@
 
 import { type Declaration, fn, inert, type LuaValue, results } from "../../../runtime/mod.ts";
 import { Box } from "../../../world/box.ts";
-import { EntityFlag } from "../../../world/engine-constants.ts";
+import { Button, EntityFlag } from "../../../world/engine-constants.ts";
 import type { Entity } from "../../../world/entity.ts";
 import { type Player, standingHull } from "../../../world/player.ts";
 import { Rotation } from "../../../world/rotation.ts";
@@ -87,8 +87,6 @@ export function installPlayerMethods({ world, realm: { lua } }: Entities): void 
     test(help, (self) => hasBits(self, "flags", bits));
   const key = (help: string, bitsOf: (player: Player) => number): Declaration =>
     fn("self: Player, key: integer -> boolean", help, (self, bits) => (bitsOf(self) & bits) !== 0);
-  const nothing = (what: string): Declaration =>
-    fn("self: Player -> Entity", `Gives NULL: Moonstage has no ${what}.`, () => world.null);
   /** Through the Lua methods, which admin addons replace. */
   const ask = (self: Entity, method: string, ...args: LuaValue[]): LuaValue =>
     lua.callMethod(self, method, ...args)[0];
@@ -259,17 +257,9 @@ export function installPlayerMethods({ world, realm: { lua } }: Entities): void 
       (self) => ~self.buttons & self.previousButtons,
     ),
 
-    InVehicle: test("Gives false: Moonstage has no vehicles.", () => false),
-    GetVehicle: nothing("vehicles"),
-    GetActiveWeapon: nothing("weapons"),
-    GetWeapon: nothing("weapons"),
-    HasWeapon: test("Gives false: Moonstage has no weapons.", () => false),
-    GetAmmoCount: fn("self: Player -> number", "Gives 0: Moonstage has no ammunition.", () => 0),
-    GetWeapons: fn(
-      "self: Player -> table",
-      "Gives an empty list: Moonstage has no weapons.",
-      () => [],
-    ),
+    IsSprinting: test("Tells whether the player holds the run key.", (self) =>
+      (self.buttons & Button.SPEED) !== 0),
+    LocalEyeAngles: fieldGetter("Player", "eyeAngles", "Angle", "where the player looks"),
 
     ViewPunch: inert("self: Player, angles: Angle", "Shakes the view."),
     ScreenFade: inert("self: Player, ...options: any", "Fades the view."),

@@ -8,8 +8,9 @@ export function installScriptedEnts({ realm, classes }: Entities): void {
     "name: string -> table",
     "Gives a class's table, filled once it has loaded, and makes it the loading entity's base.",
     (name) => {
-      const loading = lua.globals.get("ENT");
-      if (loading instanceof LuaTable) loading.set("Base", name);
+      for (const loading of [lua.lookUp("ENT"), lua.lookUp("SWEP")]) {
+        if (loading instanceof LuaTable) loading.set("Base", name);
+      }
       return classes.baseClass(name);
     },
   );

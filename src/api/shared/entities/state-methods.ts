@@ -155,6 +155,11 @@ export function installStateMethods({ realm: { lua } }: Entities): void {
     ...bitAccessors("SolidFlags", "solidFlags", "FSOLID_"),
     SetSolidFlags: fieldSetter("Entity", "solidFlags", "integer", "all `FSOLID_` bits"),
 
+    Alive: fn(
+      "self: Entity -> boolean",
+      "Tells whether it is not about to be removed.",
+      (self) => !self.isMarkedForRemoval,
+    ),
     Health: fieldGetter("Entity", "health", "integer", "the health"),
     SetHealth: fieldSetter(
       "Entity",

@@ -53,6 +53,6 @@ export function installJit(lua: Lua): void {
   });
 
   // Addons read these to learn which of the game's two dialects they are in.
-  const dialect = { version: "LuaJIT 2.1.0-beta3", version_num: 20100, arch: "x64", os: "Other" };
+  const dialect = { version: "LuaJIT 2.1.0-beta3", version_num: 20100, arch: "x64" };
   for (const [key, value] of Object.entries(dialect)) lua.globals.subtable("jit").set(key, value);
 }

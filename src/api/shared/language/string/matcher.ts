@@ -6,6 +6,7 @@ const MAX_CAPTURES = 32;
 const MAX_DEPTH = 200;
 
 const MAX_CACHED_PATTERNS = 512;
+const COMPARISONS_PER_STRETCH = 2 ** 26;
 const STEPS_PER_BUDGET_CHECK = 200_000;
 
 const NO_MATCH = -1;
@@ -37,6 +38,18 @@ export class Patterns {
     if ((this.#steps += steps) < STEPS_PER_BUDGET_CHECK) return;
     this.#steps = 0;
     this.lua.checkBudget();
+  }
+
+  /** `indexOf`, whose worst case is the product of the lengths, in stretches that the budget can end. */
+  findPlain(text: string, wanted: string, from: number): number {
+    const stretch = Math.ceil(COMPARISONS_PER_STRETCH / (wanted.length + 1));
+    for (let start = from; start + wanted.length <= text.length; start += stretch) {
+      const end = start + stretch + wanted.length;
+      const found = (end < text.length ? text.slice(0, end) : text).indexOf(wanted, start);
+      this.spend((found < 0 ? Math.min(end, text.length) : found) - start + wanted.length);
+      if (found >= 0) return found;
+    }
+    return -1;
   }
 }
 

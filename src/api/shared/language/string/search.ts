@@ -40,8 +40,7 @@ export function installSearch(lua: Lua, patterns: Patterns): void {
       (text, pattern, start, isPlain) => {
         const from = searchOffset(text, start);
         if (isPlain || !SPECIAL_CHARACTER.test(pattern)) {
-          const found = text.indexOf(pattern, from);
-          patterns.spend((found < 0 ? text.length : found) - from);
+          const found = patterns.findPlain(text, pattern, from);
           return found < 0 ? undefined : results(found + 1, found + pattern.length);
         }
         const matcher = patterns.matcher(text, pattern);

@@ -1,0 +1,63 @@
+import { type Declarations, fn, inert, type Lua, type LuaValue } from "../../../runtime/mod.ts";
+import { copyOf } from "../../../world/fields.ts";
+
+declare module "../../../runtime/binding/declaration.ts" {
+  interface ParameterTypes {
+    IMaterial: Material;
+  }
+}
+
+const TYPE_MATERIAL = 21;
+
+/** A material's name, and the parameters that scripts have set. Its file is never read. */
+export class Material {
+  readonly parameters: Map<string, LuaValue> = new Map();
+
+  constructor(readonly name: string) {}
+}
+
+function parameter(name: string, type: "string" | "number" | "integer" | "Vector"): Declarations {
+  return {
+    [`Get${name}`]: fn(
+      `self: IMaterial, key: string -> ${type === "integer" ? "number" : type}?`,
+      "Gives a parameter that a script has set.",
+      (self: Material, key: string) => copyOf(self.parameters.get(key.toLowerCase())),
+    ),
+    [`Set${name}`]: fn(
+      `self: IMaterial, key: string, value: ${type}`,
+      "Sets a parameter.",
+      (self: Material, key: string, value: LuaValue) =>
+        void self.parameters.set(key.toLowerCase(), copyOf(value)),
+    ),
+  };
+}
+
+export function installMaterials({ api }: Lua): void {
+  api.defineClass("IMaterial", Material, { typeId: TYPE_MATERIAL });
+  api.globals("shared", {
+    Material: fn(
+      "path: string -> IMaterial",
+      "Names a material. No texture is loaded.",
+      (path) => new Material(path.toLowerCase().replace(/\.(png|jpe?g|vmt)$/, "")),
+    ),
+  });
+  api.methods("IMaterial", "shared", {
+    __tostring: fn(
+      "self: IMaterial -> string",
+      "Names the material.",
+      ({ name }) => `Material [${name}]`,
+    ),
+    GetName: fn(
+      "self: IMaterial -> string",
+      "Gives its path, with no extension.",
+      ({ name }) => name,
+    ),
+    IsError: fn("self: IMaterial -> boolean", "Gives true: no texture is loaded.", () => true),
+    ...parameter("String", "string"),
+    ...parameter("Float", "number"),
+    ...parameter("Int", "integer"),
+    ...parameter("Vector", "Vector"),
+    SetTexture: inert("self: IMaterial, key: string, texture?: any", "Changes a texture."),
+    Recompute: inert("self: IMaterial", "Applies its parameters."),
+  });
+}

@@ -1,3 +1,5 @@
+import axe from "axe-core";
+import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
@@ -52,4 +54,13 @@ export async function launchBrowser({ blocksSound = false, args = [] } = {}) {
     },
     [Symbol.asyncDispose]: () => browser.close(),
   };
+}
+
+/** Fails on anything that axe finds in the page as it stands. */
+export async function assertAccessible(page) {
+  await page.evaluate(`globalThis.axe || (() => { ${axe.source} })(), 0`);
+  // Captions are the media's business.
+  const options = { rules: { "video-caption": { enabled: false } } };
+  const { violations } = await page.evaluate((options) => globalThis.axe.run(options), options);
+  assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), []);
 }

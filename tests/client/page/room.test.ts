@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import axe from "axe-core";
-import { launchBrowser } from "../../support/browser.ts";
+import { assertAccessible, launchBrowser } from "../../support/browser.ts";
 import { DEMO, startSite, until } from "../../support/web.ts";
 
 const CLIP = Deno.readFileSync(`${DEMO}/media/timecode.webm`);
@@ -19,14 +18,6 @@ const FILES = {
     concommand.Add("my-client", function() print("volume " .. GetConVar("playx_volume"):GetInt()) end)
     chat.AddText("scripts are running")`,
 };
-
-async function assertAccessible(page) {
-  await page.evaluate(`globalThis.axe || (() => { ${axe.source} })(), 0`);
-  // Captions are the media's business.
-  const options = { rules: { "video-caption": { enabled: false } } };
-  const { violations } = await page.evaluate((options) => globalThis.axe.run(options), options);
-  assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), []);
-}
 
 const videoIs = (page, property, value) =>
   page.waitForFunction(

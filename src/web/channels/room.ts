@@ -1,4 +1,62 @@
+import { z } from "zod";
+import { Angle } from "../../world/angle.ts";
+import { isSolid } from "../../world/physics/collision-rules.ts";
+import { Vector } from "../../world/vector.ts";
+import type { Sender } from "../router.ts";
 import type { Site } from "../site.ts";
 
-/** Walking, using and spawning. */
-export function addRoomChannel(_site: Site): void {}
+const MAX_PITCH = 89;
+const COORDINATE = z.number().min(-1e6).max(1e6);
+const POINT = z.object({ x: COORDINATE, y: COORDINATE });
+const DIRECTION = z.object({ x: z.number().min(-1).max(1), y: z.number().min(-1).max(1) });
+const [STEER_COST, USE_COST] = [2, 5];
+
+/** Walking and using. Spawning is by console commands. */
+export function addRoomChannel({ server: { sandbox, world }, router }: Site): void {
+  const { steering, using, bodies: { space } } = sandbox;
+
+  function onControl<Fields>(
+    type: string,
+    fields: z.ZodType<Fields>,
+    handle: (message: Fields, sender: Sender) => void,
+    cost: number = STEER_COST,
+  ): void {
+    router.on(type, { fields, cost }, (message, sender) => {
+      if (sender.isLeading) handle(message, sender);
+    });
+  }
+
+  function look(sender: Sender, { pitch, yaw }: Angle): void {
+    steering.look(sender, new Angle(Math.min(Math.max(pitch, -MAX_PITCH), MAX_PITCH), yaw));
+  }
+
+  onControl("room.move", DIRECTION, ({ x, y }, sender) => steering.move(sender, new Vector(x, y)));
+  onControl("room.goto", POINT, ({ x, y }, sender) => steering.walkTo(sender, new Vector(x, y)));
+  onControl(
+    "room.look",
+    z.object({ yaw: COORDINATE, pitch: COORDINATE.optional() }),
+    ({ yaw, pitch }, sender) =>
+      look(sender, new Angle(pitch ?? sender.player.eyeAngles.pitch, yaw)),
+  );
+  onControl("room.aim", POINT, ({ x, y }, sender) => {
+    const view = new Vector(x, y, space.room.mins.z).minus(sender.player.eyePosition);
+    look(sender, Angle.facing(view).normalized());
+  });
+  onControl(
+    "room.keys",
+    z.object({ buttons: z.uint32() }),
+    ({ buttons }, sender) => steering.hold(sender, buttons),
+  );
+
+  const use = z.object({ entity: z.int().optional(), approach: z.boolean().optional() });
+  onControl("room.use", use, ({ entity, approach }, sender) => {
+    const { player } = sender;
+    if (entity === undefined || !player.get("isAlive")) return steering.use(sender);
+    const refuse = (reason: string): void => sender.reply({ type: "refusal", reason });
+    const target = world.at(entity) ?? world.null;
+    const obstacle = using.obstacleTo(player, target);
+    if (obstacle === undefined) steering.use(sender, target);
+    else if (approach && isSolid(target)) steering.approachAndUse(sender, target, refuse);
+    else refuse(obstacle);
+  }, USE_COST);
+}

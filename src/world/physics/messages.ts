@@ -1,8 +1,8 @@
-/** The socket's messages for walking and using. Coordinates are the game's: z is up. */
+/** The socket's messages for walking and using. The room's size is the box of the replicated world. */
 
 import { Button } from "../engine-constants.ts";
 
-/** How far from a player's eyes an entity's box may be, to be used. */
+/** How far across the floor a player can use an entity's box. A map shows no heights. */
 export const USE_REACH = 96;
 
 export const SLOW_WALK_BUTTON = 262144;
@@ -28,10 +28,3 @@ export type RoomRequest =
    * out of reach gets a `refusal`, unless the player may `approach` it first.
    */
   | { readonly type: "room.use"; readonly entity?: number; readonly approach?: boolean };
-
-/** Sent to each tab as it connects. */
-export interface RoomMessage {
-  readonly type: "room";
-  readonly mins: readonly [x: number, y: number, z: number];
-  readonly maxs: readonly [x: number, y: number, z: number];
-}

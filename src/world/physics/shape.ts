@@ -32,7 +32,7 @@ export class Shape {
   ) {
     this.extent = axes === WORLD_AXES
       ? half
-      : new Vector(...WORLD_AXES.map((axis) => this.#reachAlong(axis)));
+      : new Vector(...WORLD_AXES.map((axis) => this.reachAlong(axis)));
   }
 
   static point(position: Vector): Shape {
@@ -71,7 +71,7 @@ export class Shape {
   touches(other: Shape, margin: number = 0): boolean {
     const offset = this.center.minus(other.center);
     return this.#separatingAxes(other).every((axis) =>
-      Math.abs(offset.dot(axis)) <= this.#reachAlong(axis) + other.#reachAlong(axis) + margin
+      Math.abs(offset.dot(axis)) <= this.reachAlong(axis) + other.reachAlong(axis) + margin
     );
   }
 
@@ -81,7 +81,7 @@ export class Shape {
     let [entry, exit, fraction] = [-Infinity, Infinity, -Infinity];
     let normal = new Vector();
     for (const axis of this.#separatingAxes(target)) {
-      const reach = this.#reachAlong(axis) + target.#reachAlong(axis);
+      const reach = this.reachAlong(axis) + target.reachAlong(axis);
       const core = reach - Math.min(SKIN, reach / 2);
       const speed = delta.dot(axis);
       const distance = offset.dot(axis);
@@ -105,7 +105,8 @@ export class Shape {
       : { fraction: Math.max(fraction, 0), normal, startsInside: false, endsInside: false };
   }
 
-  #reachAlong(axis: Vector): number {
+  /** How far it reaches from its centre in a direction. */
+  reachAlong(axis: Vector): number {
     const { half, axes } = this;
     return half.x * Math.abs(axes[0].dot(axis)) + half.y * Math.abs(axes[1].dot(axis)) +
       half.z * Math.abs(axes[2].dot(axis));

@@ -24,7 +24,7 @@ export interface Hit extends Contact {
 
 export interface SweepOptions {
   /** Asked about the entities on the way, nearest first, until it accepts one. */
-  readonly stopsAt: (entity: Entity) => boolean;
+  readonly stopsAt: (entity: Entity, contact: Contact) => boolean;
   readonly ignoresRoom?: boolean;
   readonly ignoresPlayers?: boolean;
 }
@@ -62,7 +62,7 @@ export class Space {
       if (contact && contact.fraction <= limit) hits.push({ ...contact, entity });
     }
     hits.sort((a, b) => a.fraction - b.fraction || a.entity.index - b.entity.index);
-    return hits.find(({ entity }) => options.stopsAt(entity)) ?? wall;
+    return hits.find((hit) => options.stopsAt(hit.entity, hit)) ?? wall;
   }
 
   /** What a player looks at. Players may stand in each other, and those are looked past. */

@@ -3,7 +3,7 @@
 export interface Surface {
   readonly name: string;
   readonly friction: number;
-  /** The share of its speed that it keeps in a bounce, which the engine stops at 1. */
+  /** Two surfaces bounce by the product of theirs, up to 1. */
   readonly elasticity: number;
   /** The letter whose code is its `MAT_` number. */
   readonly kind: string;
@@ -12,16 +12,16 @@ export interface Surface {
 const TABLE: readonly (readonly [string, friction: number, elasticity: number, kind: string])[] = [
   ["default", 0.8, 0.25, "C"],
   ["concrete", 0.8, 0.2, "C"],
-  ["metal", 0.8, 0.1, "M"],
-  ["metal_bouncy", 0, 1, "M"],
+  ["metal", 0.8, 0.25, "M"],
+  ["metal_bouncy", 0, 1000, "M"],
   ["wood", 0.8, 0.1, "W"],
   ["plastic", 0.8, 0.01, "L"],
   ["glass", 0.5, 0.2, "Y"],
   ["flesh", 0.8, 0.25, "F"],
-  ["rubber", 0.8, 0.2, "C"],
+  ["rubber", 0.8, 0.2, "D"],
   ["ice", 0.1, 0.1, "C"],
   ["gmod_ice", 0.01, 0.01, "C"],
-  ["gmod_bouncy", 1, 1, "C"],
+  ["gmod_bouncy", 0.5, 1000, "C"],
 ];
 
 const SURFACES: readonly Surface[] = TABLE.map(([name, friction, elasticity, kind]) => (

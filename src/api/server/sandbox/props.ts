@@ -1,0 +1,32 @@
+import { Solid } from "../../../world/engine-constants.ts";
+import type { Entity } from "../../../world/entity.ts";
+import type { Bodies } from "../../../world/physics/bodies.ts";
+import { Group } from "../../../world/physics/collision-rules.ts";
+import { initFromModel } from "../../shared/physics/entity-methods.ts";
+
+/** The spawn flags of a `prop_physics`. */
+const [STARTS_ASLEEP, IS_DEBRIS, IS_FROZEN] = [1, 4, 8];
+
+function numberKey(entity: Entity, key: string): number {
+  return parseFloat(entity.keyValues.get(key) ?? "") || 0;
+}
+
+/** Gives the engine's own props their bodies as they spawn. */
+export function installProps(bodies: Bodies): void {
+  bodies.space.world.spawned.listen((entity) => {
+    if (entity.className.startsWith("prop_dynamic")) {
+      const solid = numberKey(entity, "solid");
+      if (solid !== Solid.NONE) initFromModel(bodies, entity, solid, true);
+    } else if (entity.className.startsWith("prop_physics")) setUpLooseProp(bodies, entity);
+  });
+}
+
+function setUpLooseProp(bodies: Bodies, entity: Entity): void {
+  if (!initFromModel(bodies, entity, Solid.VPHYSICS)) return;
+  const body = bodies.of(entity)!;
+  const flags = numberKey(entity, "spawnflags");
+  const mass = body.properties.mass * (numberKey(entity, "massscale") || 1);
+  body.change({ mass, hasMotion: !(flags & IS_FROZEN) });
+  if (flags & IS_DEBRIS) entity.set("collisionGroup", Group.DEBRIS);
+  if (!(flags & STARTS_ASLEEP)) body.wake();
+}

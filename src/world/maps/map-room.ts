@@ -1,0 +1,40 @@
+import { Box } from "../box.ts";
+import { defaultRoom } from "../physics/room.ts";
+import { Vector } from "../vector.ts";
+import { boxAround, type MapFile } from "./vmf.ts";
+
+/** Kept free around each entity. */
+const MARGIN = new Vector(128, 128, 128);
+const MIN_HEIGHT = 512;
+/** How far above its floor a spawn point may hover. */
+const MAX_HOVER = 128;
+
+export function isSpawnPoint(className: string): boolean {
+  return /^(info_player_(?!teleport)|gmod_player_start$)/i.test(className);
+}
+
+/** The one box that stands for a map's brushes: it holds them all, and every entity. */
+export function roomFor({ brushes, entities }: MapFile): Box {
+  const origins = entities.flatMap(({ origin }) => origin ?? []);
+  const starts = entities.flatMap(({ className, origin }) =>
+    isSpawnPoint(className) ? origin ?? new Vector() : []
+  );
+  const lowest = starts.toSorted((a, b) => a.z - b.z)[0] ?? new Vector();
+  const { mins, maxs } = boxAround([
+    ...(brushes.length > 0 ? brushes : [defaultRoom()]).flatMap((box) => [box.mins, box.maxs]),
+    ...[lowest, ...origins].flatMap((origin) => [origin.minus(MARGIN), origin.plus(MARGIN)]),
+  ])!;
+  const floor = floorUnder(lowest, brushes);
+  return new Box(
+    new Vector(mins.x, mins.y, floor),
+    new Vector(maxs.x, maxs.y, Math.max(maxs.z, floor + MIN_HEIGHT)),
+  );
+}
+
+function floorUnder(point: Vector, brushes: readonly Box[]): number {
+  const tops = brushes
+    .filter((brush) => brush.contains(new Vector(point.x, point.y, brush.maxs.z)))
+    .map(({ maxs }) => maxs.z)
+    .filter((top) => top <= point.z && top >= point.z - MAX_HOVER);
+  return tops.length > 0 ? tops.reduce((a, b) => Math.max(a, b)) : point.z;
+}

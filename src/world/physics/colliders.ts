@@ -1,0 +1,72 @@
+/** The room, bodies and players as Rapier's shapes. Only the simulation may import this. */
+
+import Rapier from "@dimforge/rapier3d-compat";
+import { TICK_INTERVAL } from "../../hooks/ticker.ts";
+import type { Box } from "../box.ts";
+import { Vector } from "../vector.ts";
+import { type Body, METERS_PER_UNIT } from "./body.ts";
+import { MIN_IMPACT_SPEED } from "./collision.ts";
+import { Group, isSolid } from "./collision-rules.ts";
+import type { Shape } from "./shape.ts";
+import { surfaceNamed } from "./surfaces.ts";
+
+const { ColliderDesc, CoefficientCombineRule, ActiveEvents, ActiveHooks } = Rapier;
+
+const UNTURNED = { x: 0, y: 0, z: 0, w: 1 };
+const COLLIDES_WITH_NOTHING = 0;
+/** A bounce that lost nothing would never end. */
+const MAX_BOUNCE = 0.9;
+
+export function toMeters(vector: Vector): Rapier.Vector {
+  return vector.times(METERS_PER_UNIT);
+}
+
+export function toUnits({ x, y, z }: Rapier.Vector): Vector {
+  return new Vector(x / METERS_PER_UNIT, y / METERS_PER_UNIT, z / METERS_PER_UNIT);
+}
+
+/** Endless slabs, so that nothing is fast enough to get out. */
+export function roomColliders({ mins, maxs }: Box): Rapier.ColliderDesc[] {
+  return [new Vector(1), new Vector(0, 1), new Vector(0, 0, 1)].flatMap((axis) =>
+    [[axis, mins], [axis.times(-1), maxs]].map(([normal, corner]) => {
+      const slab = new ColliderDesc(new Rapier.HalfSpace(normal));
+      return covered(placed(slab, corner.times(axis)), "concrete");
+    })
+  );
+}
+
+export function playerCollider({ half }: Shape): Rapier.ColliderDesc {
+  const { x, y, z } = toMeters(half);
+  return covered(ColliderDesc.cuboid(x, y, z), "flesh")
+    .setActiveHooks(ActiveHooks.FILTER_CONTACT_PAIRS);
+}
+
+export function bodyCollider(body: Body): Rapier.ColliderDesc {
+  const { entity, form: { box, isSphere }, properties: { mass, material, hasCollisions } } = body;
+  const { x, y, z } = toMeters(box.size.times(0.5));
+  const shape = isSphere ? ColliderDesc.ball(x) : ColliderDesc.cuboid(x, y, z);
+  const collider = covered(placed(shape, box.center), material)
+    .setMassProperties(mass, new Vector(), body.inertia, UNTURNED);
+  if (body.isSimulated) {
+    collider.setActiveEvents(ActiveEvents.CONTACT_FORCE_EVENTS)
+      .setContactForceEventThreshold(mass * MIN_IMPACT_SPEED * METERS_PER_UNIT / TICK_INTERVAL / 2);
+  }
+  // Asking about each pair is slow, so it is left to the few that have exceptions.
+  const isOrdinary = isSolid(entity) && entity.get("collisionGroup") === Group.NONE &&
+    !entity.get("owner") && !entity.get("parent");
+  if (!isOrdinary) collider.setActiveHooks(ActiveHooks.FILTER_CONTACT_PAIRS);
+  return hasCollisions ? collider : collider.setCollisionGroups(COLLIDES_WITH_NOTHING);
+}
+
+function placed(collider: Rapier.ColliderDesc, position: Vector): Rapier.ColliderDesc {
+  const { x, y, z } = toMeters(position);
+  return collider.setTranslation(x, y, z);
+}
+
+function covered(collider: Rapier.ColliderDesc, material: string): Rapier.ColliderDesc {
+  const { friction, elasticity } = surfaceNamed(material);
+  const { Multiply, Max } = CoefficientCombineRule;
+  return collider.setFriction(friction).setFrictionCombineRule(Multiply)
+    .setRestitution(Math.min(elasticity, MAX_BOUNCE))
+    .setRestitutionCombineRule(elasticity > 1 ? Max : Multiply);
+}

@@ -17,6 +17,7 @@ export class Ticker {
   readonly #steps = new Map<Phase, (() => void)[]>(PHASES.map((phase) => [phase, []]));
   readonly #pending = new Set<Promise<void>>();
   #deferred: (() => void)[] = [];
+  #tickEarly: (() => void) | undefined;
 
   /** A step that throws is reported to `onFault`, and the tick goes on. */
   constructor(private readonly onFault: (error: unknown) => void) {
@@ -72,10 +73,23 @@ export class Ticker {
       if (!isStopped) timeout = setTimeout(loop, Math.max(due - clock.now(), 0) * 1000);
     };
     let timeout = setTimeout(loop);
+    this.#tickEarly = () => {
+      if (isStopped || due - clock.now() > TICK_INTERVAL) return;
+      clearTimeout(timeout);
+      loop();
+    };
     return () => {
       isStopped = true;
       clearTimeout(timeout);
     };
+  }
+
+  /**
+   * On a real clock, runs the next tick as soon as the present work ends, for news that people are
+   * waiting for. The ticks after it keep their times, so game time never gains more than one.
+   */
+  hurry(): void {
+    if (this.#tickEarly) queueMicrotask(this.#tickEarly);
   }
 
   /** Ticks through simulated time as fast as it can, or until `isDone`. */

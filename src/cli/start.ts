@@ -44,6 +44,8 @@ ${SERVER_FLAGS_HELP}`,
 
     const { host, exec, root = "." } = flags;
     await requireWriteAccess(root);
+    // Without it, each of Deno's sockets keeps a buffer as large as the largest message it has sent.
+    Deno.env.set("DENO_USE_WRITEV", "1");
     const room = await serve({ ...serverOptionsFrom(root, flags), host, port, exec, output });
     keepServingAfterFaults(room);
     output.write(`Listening on ${room.url}\nOwner link (works once): ${room.ownerUrl}\n`);

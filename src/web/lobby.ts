@@ -2,6 +2,7 @@ import type { Server } from "../api/server/server.ts";
 import { Signal } from "../hooks/signal.ts";
 import { cleanLine } from "../world/player-text.ts";
 import type { Player } from "../world/player.ts";
+import { Pacer } from "./pacer.ts";
 import { isLocal, networkOf, type Peer } from "./peer.ts";
 import { CloseCode, type PageKind } from "./protocol.ts";
 import type { Settings } from "./settings.ts";
@@ -28,6 +29,7 @@ export class Lobby {
   readonly #sockets = new Set<WebSocket>();
   readonly #socketsByNetwork = new Map<string, number>();
   readonly #emptied = new Signal();
+  readonly #pacer = new Pacer();
   #isClosed = false;
 
   constructor(private readonly server: Server, private readonly settings: Settings) {
@@ -74,7 +76,7 @@ export class Lobby {
     if (viewer.tabs.length >= MAX_TABS) return `You already have ${MAX_TABS} tabs in this room`;
 
     const onEnd = (reason: string): void => this.#part(tab, reason);
-    const tab = new Tab(viewer, arrival.page, socket, this.settings, onEnd);
+    const tab = new Tab(viewer, arrival.page, socket, this.#pacer, this.settings, onEnd);
     socket.onclose = () => tab.end("Disconnect by user.");
     this.#welcome(tab);
     viewer.add(tab, () => {

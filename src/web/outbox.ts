@@ -1,9 +1,12 @@
 import type { Variable } from "../console/variable.ts";
+import type { Pacer } from "./pacer.ts";
 
 /** The most that the socket itself is left to hold. */
 const SOCKET_BYTES = 262_144;
 /** Asking the socket what it holds costs as much as a send, so it is asked only this often. */
 const BYTES_BETWEEN_CHECKS = 32_768;
+/** Smaller messages, such as the clock's answers and changes of media, don't wait for the pacer. */
+const MIN_PACED_BYTES = 2048;
 const RETRY_MILLISECONDS = 15;
 /** Half a minute without room for one more message. */
 const MAX_IDLE_RETRIES = 2000;
@@ -21,44 +24,48 @@ export class Outbox {
 
   constructor(
     private readonly socket: WebSocket,
+    private readonly pacer: Pacer,
     private readonly backlogLimit: Variable,
     private readonly onStuck: () => void,
   ) {}
 
   send(encoded: string): void {
-    if (this.#waiting.length === 0 && this.#trySend(encoded)) return;
     // Not counting this message, so that one large one is not taken for a backlog.
     if (this.#waitingBytes > this.backlogLimit.number) return this.onStuck();
-    this.#waiting.push(encoded);
     this.#waitingBytes += encoded.length;
-    this.#retry ??= setTimeout(() => this.#drain(), RETRY_MILLISECONDS);
+    if (this.#waiting.push(encoded) === 1) this.#drain();
   }
 
   discard(): void {
     clearTimeout(this.#retry);
-    [this.#waiting, this.#waitingBytes, this.#retry] = [[], 0, undefined];
-  }
-
-  #trySend(encoded: string): boolean {
-    if (this.socket.readyState !== WebSocket.OPEN) return true;
-    if (this.#uncheckedBytes > BYTES_BETWEEN_CHECKS) {
-      if (this.socket.bufferedAmount > SOCKET_BYTES) return false;
-      this.#uncheckedBytes = 0;
-    }
-    this.#uncheckedBytes += encoded.length;
-    this.socket.send(encoded);
-    return true;
+    [this.#waiting, this.#waitingBytes] = [[], 0];
   }
 
   #drain(): void {
-    let sent = 0;
-    while (sent < this.#waiting.length && this.#trySend(this.#waiting[sent])) {
-      this.#waitingBytes -= this.#waiting[sent++].length;
+    if (this.socket.readyState !== WebSocket.OPEN) return this.discard();
+    while (this.#waiting.length > 0) {
+      const [encoded] = this.#waiting;
+      const isPaced = encoded.length >= MIN_PACED_BYTES;
+      if (isPaced && this.pacer.isSpent) return this.pacer.wait(() => this.#drain());
+      if (!this.#hasRoom()) return this.#retryLater();
+      if (isPaced) this.pacer.spend(encoded.length);
+      this.#waiting.shift();
+      this.#waitingBytes -= encoded.length;
+      this.#uncheckedBytes += encoded.length;
+      this.#idleRetries = 0;
+      this.socket.send(encoded);
     }
-    this.#waiting.splice(0, sent);
-    this.#idleRetries = sent > 0 ? 0 : this.#idleRetries + 1;
-    if (this.#waiting.length === 0) this.#retry = undefined;
-    else if (this.#idleRetries > MAX_IDLE_RETRIES) this.onStuck();
+  }
+
+  #hasRoom(): boolean {
+    if (this.#uncheckedBytes <= BYTES_BETWEEN_CHECKS) return true;
+    if (this.socket.bufferedAmount > SOCKET_BYTES) return false;
+    this.#uncheckedBytes = 0;
+    return true;
+  }
+
+  #retryLater(): void {
+    if (++this.#idleRetries > MAX_IDLE_RETRIES) this.onStuck();
     else this.#retry = setTimeout(() => this.#drain(), RETRY_MILLISECONDS);
   }
 }

@@ -1,6 +1,7 @@
 import type { Player } from "../world/player.ts";
 import type { Message } from "../world/viewers.ts";
 import { Outbox } from "./outbox.ts";
+import type { Pacer } from "./pacer.ts";
 import { CloseCode, type PageKind, type ServerMessage } from "./protocol.ts";
 import type { Sender } from "./router.ts";
 import type { Settings } from "./settings.ts";
@@ -15,11 +16,12 @@ export class Tab implements Sender {
     readonly viewer: Viewer,
     readonly page: PageKind,
     private readonly socket: WebSocket,
+    pacer: Pacer,
     settings: Settings,
     private readonly onEnd: (reason: string) => void,
   ) {
     const onStuck = (): void => this.end("Stopped reading", CloseCode.ComeBack);
-    this.#outbox = new Outbox(socket, settings.backlog, onStuck);
+    this.#outbox = new Outbox(socket, pacer, settings.backlog, onStuck);
   }
 
   get player(): Player {

@@ -1,0 +1,40 @@
+import { until } from "../../support/web.ts";
+
+/** Units across the map's shorter side, until someone zooms. */
+const SPAN = 800;
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+export async function openTool(page, name) {
+  await page.getByRole("tab", { name: "Tools" }).click();
+  await button(page, name).click();
+}
+
+/** The map of a page whose viewer is `player`, by places in the world. */
+export function mapOf(page, player) {
+  const canvas = page.getByRole("application", { name: "The room from above" });
+  async function positionOf({ x, y }) {
+    const { width, height } = await canvas.boundingBox();
+    const scale = Math.min(width, height) / SPAN;
+    const self = player.position;
+    return { x: width / 2 - (y - self.y) * scale, y: height / 2 - (x - self.x) * scale };
+  }
+  const colorAt = async (place) => canvas.evaluate(pixelOf, await positionOf(place));
+  return {
+    canvas,
+    colorAt,
+    /** `color` is as `255 0 0`. */
+    shows: (place, color) =>
+      until(async () => await colorAt(place) === color, `${color} at ${place.x}, ${place.y}`),
+    /** `action` is `click`, `tap` or `hover`. */
+    point: async (action, place) => canvas[action]({ position: await positionOf(place) }),
+  };
+}
+
+/** Runs in the page. */
+export function pixelOf(canvas, { x, y }) {
+  const ratio = devicePixelRatio;
+  return canvas.getContext("2d").getImageData(x * ratio, y * ratio, 1, 1).data.slice(0, 3).join(
+    " ",
+  );
+}

@@ -7,7 +7,7 @@ import { Room } from "./model/room.ts";
 import { RoomContext } from "./views/context.ts";
 import { Hud } from "./views/hud.tsx";
 import { RoomMap } from "./views/map.tsx";
-import { Tools } from "./views/tools.tsx";
+import { ToolsTab } from "./views/tools-tab.tsx";
 
 export function installRoom(page: Page): void {
   const room = new Room(page);
@@ -16,14 +16,13 @@ export function installRoom(page: Page): void {
   );
   page.map.set(inRoom(<RoomMap />));
   page.hud.set(inRoom(<Hud />));
-  const tools = { id: "tools", label: "Tools", content: inRoom(<Tools />) };
+  const tools = { id: "tools", label: "Tools", content: inRoom(<ToolsTab />) };
   page.extraPanels.set([tools, ...page.extraPanels.current]);
 
   function showSpawnMenu(): void {
     room.tool.set("Spawn");
     page.openPanel.set(tools.id);
-    // After the render that the change has queued.
-    setTimeout(() => document.querySelector<HTMLElement>(".tiles button")?.focus());
+    room.spawner.wantsFocus.set(true);
   }
 
   listenToKeys({

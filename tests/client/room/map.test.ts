@@ -49,7 +49,7 @@ const FILES = {
 
 Deno.test("the map and the spawn menu", async ({ step }) => {
   await using site = await startSite(FILES, { addons: [DEMO, `${CHECKOUT}mods/lamp`] });
-  const { world } = site.server.world;
+  const { world } = site.server;
   const find = (className) => world.all.find((entity) => entity.className === className);
   await using browser = await launchBrowser();
   const page = await browser.open(site.url, { name: "Ann" });

@@ -69,7 +69,7 @@ Deno.test("PlayX's tool panel and bookmark manager", async ({ step }) => {
     await button(page, "Spawn screen").click();
     await button(page, "Spawn repeater").click();
     const classes = () =>
-      site.server.world.world.all.filter((each) => each.get("model") === model)
+      site.server.world.all.filter((each) => each.get("model") === model)
         .map(({ className }) => className);
     await until(() => classes().length === 2);
     assert.deepEqual(classes(), ["gmod_playx", "gmod_playx_repeater"]);

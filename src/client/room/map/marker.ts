@@ -1,6 +1,7 @@
 import { Effect } from "../../../world/engine-constants.ts";
 import type { Entity } from "../../../world/entity.ts";
 import { unpackColor } from "../../../world/fields.ts";
+import { isSolid } from "../../../world/physics/collision-rules.ts";
 import { Player } from "../../../world/player.ts";
 import { colorOfName } from "../../page/views/format.ts";
 import { distanceBetween, nearestIn, outlineOf, type Point } from "./geometry.ts";
@@ -40,6 +41,11 @@ export class Marker implements Point {
   get hasLook(): boolean {
     const { entity } = this;
     return !(entity.get("effects") & Effect.NODRAW) && entity.get("model") !== "";
+  }
+
+  /** As in the game, the use key finds only what is solid. */
+  get isUsable(): boolean {
+    return !this.isPlayer && isSolid(this.entity);
   }
 
   /** Starts toward the entity's present state. */

@@ -1,7 +1,6 @@
 import { type Bookmark, writeBookmarks } from "../../../media/bookmarks.ts";
 import { decodeSavedText } from "../../../text/saved-text.ts";
 import type { Page } from "../../page/model/page.ts";
-import { Value } from "../../page/model/value.ts";
 
 export type MediaRequest = Pick<Bookmark, "uri" | "provider" | "startAt">;
 
@@ -9,13 +8,10 @@ const MAX_IMPORT_BYTES = 1024 * 1024;
 
 /** What the tool panel and the bookmark manager do: nothing but PlayX's console commands. */
 export class PlayXTools {
-  /** What is typed in the panel, which outlasts a visit to another tab. */
-  readonly request: Value<MediaRequest> = new Value({ uri: "", provider: "", startAt: "0:00" });
-
   constructor(private readonly page: Page) {}
 
-  open(): void {
-    this.#setVariables();
+  open(request: MediaRequest): void {
+    this.#setVariables(request);
     this.#runOnScreen("playx_gui_open");
   }
 
@@ -23,8 +19,8 @@ export class PlayXTools {
     this.#runOnScreen("playx_gui_close");
   }
 
-  bookmarkRequest(): void {
-    this.#setVariables();
+  bookmark(request: MediaRequest): void {
+    this.#setVariables(request);
     this.#run("playx_gui_bookmark");
   }
 
@@ -65,8 +61,7 @@ export class PlayXTools {
     URL.revokeObjectURL(href);
   }
 
-  #setVariables(): void {
-    const { uri, provider, startAt } = this.request.current;
+  #setVariables({ uri, provider, startAt }: MediaRequest): void {
     this.#run("playx_uri", uri.trim());
     this.#run("playx_provider", provider);
     this.#run("playx_start_time", startAt.trim() || "0:00");

@@ -9,7 +9,7 @@ import type { Beam, Picture } from "../map/paint-map.ts";
 import { Scene } from "../map/scene.ts";
 import { Frames } from "./frames.ts";
 import { nameOfModel } from "./props.ts";
-import { PlayXTools } from "./playx-tools.ts";
+import type { MediaRequest } from "./playx-tools.ts";
 import { Spawner } from "./spawner.ts";
 import { Walker } from "./walker.ts";
 
@@ -32,12 +32,13 @@ export class Room {
   readonly isMapOpen: Value<boolean> = savedValue("map.open", matchMedia(ROOMY).matches);
   readonly isMapLarge: Value<boolean> = savedValue("map.large", false);
   readonly tool: Value<Tool> = new Value<Tool>("Spawn");
+  /** What is typed in PlayX's panel, which outlasts a visit to another tab. */
+  readonly request: Value<MediaRequest> = new Value({ uri: "", provider: "", startAt: "0:00" });
   /** Of `subject`. */
   readonly caption: Value<Description | undefined> = new Value<Description | undefined>(undefined);
   readonly scene: Scene;
   readonly walker: Walker;
   readonly spawner: Spawner;
-  readonly playx: PlayXTools;
   readonly frames: Frames;
   /** Under the pointer, or focused in the list. */
   pointedAt: Marker | undefined;
@@ -53,7 +54,6 @@ export class Room {
     this.scene = new Scene(this.#replica);
     this.walker = new Walker(page.connection);
     this.spawner = new Spawner(this, page);
-    this.playx = new PlayXTools(page);
     this.frames = new Frames(this, page);
   }
 
@@ -140,9 +140,9 @@ export class Room {
     }]));
   }
 
-  #reaches({ entity, isPlayer }: Marker): boolean {
-    const eyes = this.self?.entity.eyePosition;
-    return !isPlayer && eyes !== undefined && entity.isWithin(eyes, USE_REACH);
+  #reaches(marker: Marker): boolean {
+    const { self } = this;
+    return self !== undefined && marker.isUsable && marker.distanceTo(self) <= USE_REACH;
   }
 
   #nameOf({ entity, isPlayer }: Marker): string {

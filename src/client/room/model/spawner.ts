@@ -10,6 +10,8 @@ const SPAWN_DISTANCE = 72;
 export class Spawner {
   /** Undefined until the client's scripts have loaded. */
   readonly menu: Value<SpawnMenu | undefined> = new Value<SpawnMenu | undefined>(undefined);
+  /** From the menu's key until the menu has taken the focus. */
+  readonly wantsFocus: Value<boolean> = new Value(false);
 
   constructor(private readonly room: Room, private readonly page: Page) {
     const attach = (): void => {

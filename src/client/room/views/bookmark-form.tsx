@@ -2,12 +2,12 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type Bookmark, bookmarkOf, objectionTo } from "../../../media/bookmarks.ts";
 import { usePage } from "../../page/views/hooks.ts";
-import { useRoom } from "./context.ts";
 import { ProviderField, TextField } from "./fields.tsx";
+import { usePlayXTools } from "./use-playx-tools.ts";
 
 /** Adds a bookmark, or changes or deletes `old`. */
 export function BookmarkForm({ old, onDone }: { old?: Bookmark; onDone: () => void }): VNode {
-  const { playx } = useRoom();
+  const playx = usePlayXTools();
   const { scripts } = usePage();
   const [draft, setDraft] = useState(old ?? bookmarkOf([]));
   const [problem, setProblem] = useState<string>();

@@ -4,13 +4,13 @@ import type { Bookmark } from "../../../media/bookmarks.ts";
 import { usePage, useSignal } from "../../page/views/hooks.ts";
 import { IconButton } from "../../page/views/icons.tsx";
 import { BookmarkForm } from "./bookmark-form.tsx";
-import { useRoom } from "./context.ts";
 import { matches, Search } from "./search.tsx";
+import { usePlayXTools } from "./use-playx-tools.ts";
 
 const MAX_LISTED = 200;
 
 export function Bookmarks(): VNode {
-  const { playx } = useRoom();
+  const playx = usePlayXTools();
   const { scripts } = usePage();
   useSignal(scripts.bookmarksChanged);
   const [search, setSearch] = useState("");
@@ -66,7 +66,7 @@ export function Bookmarks(): VNode {
 }
 
 function Row({ bookmark, onEdit }: { bookmark: Bookmark; onEdit: () => void }): VNode {
-  const { playx } = useRoom();
+  const playx = usePlayXTools();
   const { title, uri, keyword } = bookmark;
   return (
     <li>

@@ -51,16 +51,16 @@ function MapView(): VNode {
     const point = camera.toWorld({ x: event.clientX - box.x, y: event.clientY - box.y });
     const slop = (event as PointerEvent).pointerType === "touch" ? SLOP.finger : SLOP.mouse;
     const markers = room.scene.around(point, slop / camera.scale);
-    return [point, markers.find(({ isPlayer }) => !isPlayer) ?? markers[0]];
+    return [point, markers.find(({ isUsable }) => isUsable) ?? markers[0]];
   }
   function hover(event: PointerEvent): void {
     const [, marker] = locate(event);
     room.pointedAt = marker;
-    canvas.current!.style.cursor = marker && !marker.isPlayer ? "pointer" : "";
+    canvas.current!.style.cursor = marker?.isUsable ? "pointer" : "";
   }
   function tap(event: MouseEvent): void {
     const [point, marker] = locate(event);
-    if (marker && !marker.isPlayer) room.use(marker);
+    if (marker?.isUsable) room.use(marker);
     else room.walker.walkTo(point);
   }
   function zoom(event: WheelEvent): void {

@@ -37,7 +37,7 @@ function Row({ marker, self }: { marker: Marker; self: Marker }): VNode {
   const { name, text, isInReach } = room.describe(marker);
   const distance = Math.round(marker.distanceTo(self));
   const place = isInReach ? "In reach" : `${distance} units ${bearingOf(self, marker)}`;
-  const action = marker.isPlayer ? "Walk to" : "Use";
+  const action = marker.isUsable ? "Use" : "Walk to";
   const point = (): void => void (room.pointedAt = marker);
   const leave = (): void => void (room.pointedAt = undefined);
   return (
@@ -51,7 +51,7 @@ function Row({ marker, self }: { marker: Marker; self: Marker }): VNode {
       <button
         type="button"
         aria-label={`${action} ${name}`}
-        onClick={() => marker.isPlayer ? room.walker.walkTo(marker) : room.use(marker)}
+        onClick={() => marker.isUsable ? room.use(marker) : room.walker.walkTo(marker)}
       >
         {action}
       </button>

@@ -5,6 +5,7 @@ import { Slider } from "../../page/views/theatre/slider.tsx";
 import { nameOfModel } from "../model/props.ts";
 import { useRoom } from "./context.ts";
 import { ChoiceField, ProviderField, Switch, TextField } from "./fields.tsx";
+import { usePlayXTools } from "./use-playx-tools.ts";
 
 /** PlayX's tool panel. Nothing is greyed out, since hooks decide when a command comes. */
 export function PlayXPanel(): VNode {
@@ -18,18 +19,18 @@ export function PlayXPanel(): VNode {
 }
 
 function OpenMedia(): VNode {
-  const { playx, tool } = useRoom();
-  const request = useValue(playx.request);
+  const [room, playx] = [useRoom(), usePlayXTools()];
+  const request = useValue(room.request);
   const setter = (field: keyof typeof request) => (value: string): void =>
-    playx.request.set({ ...playx.request.current, [field]: value });
+    room.request.set({ ...room.request.current, [field]: value });
 
   function open(event: Event): void {
     event.preventDefault();
-    playx.open();
+    playx.open(room.request.current);
   }
   function bookmark(): void {
-    playx.bookmarkRequest();
-    tool.set("Bookmarks");
+    playx.bookmark(request);
+    room.tool.set("Bookmarks");
   }
 
   return (
@@ -55,7 +56,7 @@ function OpenMedia(): VNode {
 }
 
 function OwnSettings(): VNode {
-  const { playx } = useRoom();
+  const playx = usePlayXTools();
   const { scripts, stage } = usePage();
   useSignal(scripts.settingsChanged);
   const percent = Math.round(useValue(stage.volume) * 100);

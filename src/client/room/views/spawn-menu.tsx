@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Spawnable } from "../../../api/client/spawn-menu.ts";
-import { useValue } from "../../page/views/hooks.ts";
+import { useSignal, useValue } from "../../page/views/hooks.ts";
 import { IconButton } from "../../page/views/icons.tsx";
 import { nameOfModel, PROPS } from "../model/props.ts";
 import { useRoom } from "./context.ts";
@@ -16,6 +16,12 @@ export function SpawnMenu(): VNode {
   const { spawner } = useRoom();
   const [search, setSearch] = useState("");
   const menu = useValue(spawner.menu);
+  const sheet = useRef<HTMLDivElement>(null);
+  useSignal(spawner.wantsFocus.changed);
+  useLayoutEffect(() => {
+    if (spawner.wantsFocus.current) sheet.current!.querySelector("button")?.focus();
+    spawner.wantsFocus.set(false);
+  });
   useEffect(() => {
     spawner.refresh();
     const interval = setInterval(() => spawner.refresh(), REFRESH_MILLISECONDS);
@@ -30,7 +36,7 @@ export function SpawnMenu(): VNode {
         <Search label="Search the spawn menu" value={search} onChange={setSearch} />
         <IconButton icon="undo" label="Undo" shortcut="Z" onClick={() => spawner.undo()} />
       </div>
-      <div class="sheet">
+      <div class="sheet" ref={sheet}>
         {categories.map((category) => (
           <section key={category}>
             <h2>{category}</h2>

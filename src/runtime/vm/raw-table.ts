@@ -24,6 +24,11 @@ export class RawTable {
   private deleted = 0;
   /** No live entry comes before this position. */
   private firstLive = 0;
+  /**
+   * How many entries there were when the latest walk reached them. It ends there: a loop that adds
+   * a key for each one that it sees comes to an end in LuaJIT, and addons have such loops.
+   */
+  private walkLength = 0;
 
   /** What `#` gives. */
   get length(): number {
@@ -75,7 +80,11 @@ export class RawTable {
       value.setfrom(list[listPosition]);
       return true;
     }
-    for (; entries && entryPosition < entries.length; entryPosition++) {
+    if (!entries) return false;
+    if (listPosition !== Infinity || entryPosition > this.walkLength) {
+      this.walkLength = entries.length;
+    }
+    for (; entryPosition < this.walkLength; entryPosition++) {
       const entry = entries[entryPosition];
       if (entry.value.type === Tag.Nil) {
         if (entryPosition === this.firstLive) this.firstLive++;
@@ -168,8 +177,10 @@ export class RawTable {
 
   private dropDeleted(): void {
     const index = this.strong;
+    const isLive = (entry: Entry): boolean => entry.value.type !== Tag.Nil;
     index.clear();
-    this.entries = this.entries!.filter((entry) => entry.value.type !== Tag.Nil);
+    this.walkLength = this.entries!.slice(0, this.walkLength).filter(isLive).length;
+    this.entries = this.entries!.filter(isLive);
     this.entries.forEach((entry, position) => {
       entry.position = position;
       index.set(hashKey(entry.key), entry);

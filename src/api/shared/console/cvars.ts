@@ -15,7 +15,7 @@ export function installCvars(
     lua.protect(lua.lookUp("cvars", "OnConVarChanged"), variable.name, oldValue, variable.value);
   });
 
-  const positionOf = (list: LuaTable, identifier: string): number =>
+  const positionOf = (list: LuaTable, identifier: string | undefined): number =>
     list.toArray().findIndex((entry) => entry instanceof LuaTable && entry.get(2) === identifier) +
     1;
   const reader = (type: string, method: string): Declaration =>
@@ -39,8 +39,8 @@ export function installCvars(
       },
     ),
     RemoveChangeCallback: fn(
-      "name: string, identifier: string",
-      "Removes a change callback.",
+      "name: string, identifier?: string",
+      "Removes the change callback with an identifier.",
       (name, identifier) => {
         const list = callbacks.subtable(name);
         const position = positionOf(list, identifier);

@@ -2,6 +2,7 @@
 
 import type { Lua } from "../../../runtime/mod.ts";
 import { MoveType, Print, Solid, Team, Use, UseType } from "../../../world/engine-constants.ts";
+import { IDLE_ENUMERATIONS } from "../../catalog/idle-enumerations.ts";
 
 type Values = Readonly<Record<string, number>>;
 
@@ -151,11 +152,17 @@ const ENUMERATIONS: Readonly<Record<string, Values>> = {
   },
 };
 
-export function installEnumerations({ api }: Lua): void {
+export function installEnumerations({ globals }: Lua): void {
   for (const [prefix, values] of Object.entries(ENUMERATIONS)) {
-    api.constants(
-      "shared",
-      Object.fromEntries(Object.entries(values).map(([name, value]) => [prefix + name, value])),
-    );
+    for (const [name, value] of Object.entries(values)) globals.set(prefix + name, value);
+  }
+  for (const [prefix, words] of Object.entries(IDLE_ENUMERATIONS)) {
+    const table = prefix.endsWith(".") ? globals.subtable(prefix.slice(0, -1)) : undefined;
+    let value = -1;
+    for (const [, name, number] of words.matchAll(/(\w+)(?:=(\S+))?/g)) {
+      value = number === undefined ? value + 1 : Number(number);
+      if (table) table.set(name, value);
+      else globals.set(prefix + name, value);
+    }
   }
 }

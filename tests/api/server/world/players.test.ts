@@ -219,7 +219,8 @@ Deno.test("teams count their members, and choose where they spawn", () => {
 });
 
 Deno.test("a player class sets speeds and health at each spawn", () => {
-  const output = runLua(`
+  using room = startServer({}, { gamemode: "base" });
+  const output = room.run(`
     local class = { RunSpeed = 50, StartHealth = 20 }
     function class:Loadout() print("loadout", self.Player:Nick()) end
     player_manager.RegisterClass("snail", class, "player_default")

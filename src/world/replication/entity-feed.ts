@@ -15,7 +15,10 @@ export class EntityFeed {
   readonly #new = new Set<Entity>();
   readonly #removed: number[] = [];
 
-  /** `isTransmitted` is asked once an entity has been created, and again if it spawns later. */
+  /**
+   * `isTransmitted` is asked once an entity has been created, and again if it spawns later. A parent
+   * is sent whatever the answer, since its children's places depend on it.
+   */
   constructor(
     private readonly world: World,
     private readonly isTransmitted: (entity: Entity) => boolean = () => true,
@@ -27,6 +30,10 @@ export class EntityFeed {
     world.all.forEach(notice);
     world.created.listen(notice);
     world.spawned.listen(notice);
+    world.changed.listen((entity, field) => {
+      const parent = field === "parent" && entity.get("parent");
+      if (parent) notice(parent);
+    });
     world.removed.listen((entity) => {
       this.#new.delete(entity);
       if (this.#announced.delete(entity)) this.#removed.push(entity.index);
@@ -53,7 +60,8 @@ export class EntityFeed {
   #takeNew(): Entity[] {
     const candidates = [...this.#new];
     this.#new.clear();
-    return candidates.filter(this.isTransmitted).filter(({ isValid }) => isValid);
+    return candidates.filter((entity) => entity.children.size > 0 || this.isTransmitted(entity))
+      .filter(({ isValid }) => isValid);
   }
 }
 

@@ -72,6 +72,18 @@ Deno.test("point entities stay on the server, unless UpdateTransmitState says ot
   assert.deepEqual(classes, ["worldspawn", "player", "beacon"]);
 });
 
+Deno.test("a point entity is sent once it becomes a parent", async () => {
+  using room = startRoom(FILES);
+  const viewer = await room.join();
+  room.run(`anchor = ents.Create("logic") anchor:SetPos(Vector(100, 0, 0)) anchor:Spawn()`);
+  await room.settle();
+  room.run(
+    `local child = ents.Create("prop_dynamic") child:SetPos(Vector(110, 0, 0)) child:SetParent(anchor)`,
+  );
+  await room.settle();
+  assert.equal(viewer.run(`print(ents.FindByClass("prop_dynamic")[1]:GetPos().x)`), "110");
+});
+
 Deno.test("entities at rest send nothing, and a change sends only itself", async () => {
   using room = startRoom();
   room.run(`for i = 1, 1000 do prop = ents.Create("prop_dynamic") prop:Spawn() end`);

@@ -1,7 +1,8 @@
 /** The viewer's keys and pointer, as the page reports them. */
 
 import { type Declaration, fn, inert, results } from "../../runtime/mod.ts";
-import { buttonConstants, BUTTONS } from "./buttons.ts";
+import { type RealmRequest, REQUEST_COSTS } from "../../world/replication/wire.ts";
+import { BUTTONS } from "./buttons.ts";
 import type { Client } from "./client.ts";
 import { localPlayer } from "./local-player.ts";
 
@@ -24,6 +25,8 @@ export function installInput(client: Client): void {
     if (button <= 0 || held.has(button) === isDown) return;
     if (isDown) held.add(button);
     else held.delete(button);
+    const request: RealmRequest = { type: "realm.button", button, isDown };
+    client.uplink.send(request, REQUEST_COSTS["realm.button"]);
     const player = localPlayer(client);
     const binding = BINDINGS.get(BUTTONS[button].name);
     if (binding) client.raise("PlayerBindPress", player, binding, isDown, button);
@@ -57,7 +60,6 @@ export function installInput(client: Client): void {
     () => results(pointer.x, pointer.y),
   );
 
-  api.constants("shared", buttonConstants());
   api.library("input", "client", {
     IsKeyDown: isHeld,
     IsMouseDown: isHeld,

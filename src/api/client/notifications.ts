@@ -25,7 +25,6 @@ export function installNotifications(client: Client): void {
     show({ id: ++lastId, text, kind: KINDS[kind] ?? "generic", seconds });
   }
 
-  KINDS.forEach((kind, id) => api.constants("shared", { [`NOTIFY_${kind.toUpperCase()}`]: id }));
   api.library("notification", "client", {
     AddLegacy: fn(
       "text: string, kind: integer = 0, seconds: number = 5",

@@ -8,6 +8,8 @@ import type { Sender } from "../router.ts";
 import type { Site } from "../site.ts";
 
 const MAX_USER_INFO_NAMES = 1024;
+/** `MOUSE_LAST`. */
+const LAST_BUTTON = 113;
 const MAX_ERROR_LINES = 12;
 /** Client errors in the log: from one viewer, and from the whole room. */
 const ERRORS_PER_SECOND = { viewer: 0.2, room: 1 };
@@ -47,6 +49,15 @@ export function addRealmChannel({ server, router }: Pick<Site, "server" | "route
       if (userInfo.has(key) || userInfo.size < MAX_USER_INFO_NAMES) userInfo.set(key, value);
     }
   });
+
+  router.on(
+    "realm.button",
+    {
+      fields: z.object({ button: z.int().min(1).max(LAST_BUTTON), isDown: z.boolean() }),
+      cost: REQUEST_COSTS["realm.button"],
+    },
+    ({ button, isDown }, { player }) => server.world.controls.setButtonCode(player, button, isDown),
+  );
 
   router.on("realm.error", {
     fields: z.object({ report: z.string().max(REQUEST_LIMITS.errorLength) }),

@@ -67,6 +67,8 @@ export type RealmRequest =
   | { readonly type: "realm.join" }
   | { readonly type: "realm.net"; readonly messages: readonly PackedBits[] }
   | { readonly type: "realm.userInfo"; readonly values: readonly (readonly [string, string])[] }
+  /** `button` is a `KEY_` or `MOUSE_` number. */
+  | { readonly type: "realm.button"; readonly button: number; readonly isDown: boolean }
   | { readonly type: "realm.error"; readonly report: string };
 
 /** The most that a request may hold. */
@@ -80,4 +82,9 @@ export const REQUEST_LIMITS = {
 } as const;
 
 /** What each takes from a viewer's allowance of messages. */
-export const REQUEST_COSTS = { "realm.net": 2, "realm.userInfo": 2, "realm.error": 2 } as const;
+export const REQUEST_COSTS = {
+  "realm.net": 2,
+  "realm.userInfo": 2,
+  "realm.button": 1,
+  "realm.error": 2,
+} as const;

@@ -1,13 +1,25 @@
 import assert from "node:assert/strict";
 import { startRoom } from "../../support/client.ts";
 
-Deno.test("keys and buttons have the game's numbers", async () => {
+Deno.test("keys and buttons have the game's names", async () => {
   using room = startRoom();
   const viewer = await room.join();
   const printed = viewer.run(`
-    print(KEY_0, KEY_A, KEY_PAD_0, KEY_SLASH, KEY_SPACE, KEY_UP, KEY_F12, KEY_LAST, MOUSE_LEFT, MOUSE_LAST)
-    print(input.GetKeyName(KEY_SLASH), input.GetKeyCode("SPACE"), input.LookupBinding("use"))`);
-  assert.equal(printed, "1\t11\t37\t60\t65\t88\t103\t106\t107\t113\n/\t65\te");
+    for _, button in ipairs({ KEY_0, KEY_A, KEY_SLASH, KEY_UP, KEY_F12, MOUSE_LEFT, MOUSE_LAST }) do
+      Msg(input.GetKeyName(button), " ")
+    end
+    print(input.GetKeyCode("SPACE") == KEY_SPACE, input.LookupBinding("use"))`);
+  assert.equal(printed, "0 a / UPARROW F12 MOUSE1 MWHEELDOWN true\te");
+});
+
+Deno.test("the server hears a viewer's buttons", async () => {
+  using room = startRoom();
+  const viewer = await room.join();
+  room.run(`
+    hook.Add("PlayerButtonDown", "t", function(_, button) print("down", button == KEY_G) end)
+    hook.Add("PlayerButtonUp", "t", function(_, button) print("up", button == KEY_G) end)`);
+  for (const isDown of [true, true, false]) viewer.post({ type: "button", code: "KeyG", isDown });
+  assert.equal(await room.settle(), "down\ttrue\nup\ttrue");
 });
 
 Deno.test("a key is held from its press until its release or the loss of focus", async () => {

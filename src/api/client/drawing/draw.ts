@@ -4,7 +4,8 @@ import { fn, type Lua, LuaTable, type LuaValue, results } from "../../../runtime
 import { type Channels, channelsOf } from "../../shared/geometry/color.ts";
 import { type Canvas, WHITE } from "./canvas.ts";
 
-const Align = { LEFT: 0, CENTER: 1, RIGHT: 2, TOP: 3, BOTTOM: 4 } as const;
+/** `TEXT_ALIGN_` numbers. Any other means the left or the top. */
+const Align = { CENTER: 1, RIGHT: 2, BOTTOM: 4 } as const;
 const TAB_WIDTH = 50;
 /** An outline is drawn as the text again, shifted in each of these ways. */
 const OUTLINE_SHIFTS = [[-1, -1], [0, -1], [1, -1], [-1, 0], [1, 0], [-1, 1], [0, 1], [1, 1]];
@@ -84,9 +85,6 @@ export function installDraw(lua: Lua, canvas: Canvas): void {
   }
 
   const allCorners = [true, true, true, true];
-  for (const [name, value] of Object.entries(Align)) {
-    lua.api.constants("client", { [`TEXT_ALIGN_${name}`]: value });
-  }
   lua.api.library("draw", "client", {
     SimpleText: fn(
       "text?: any, font: string = 'DermaDefault', x: number = 0, y: number = 0, color?: any, across?: any, down?: any -> number, number",

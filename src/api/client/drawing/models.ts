@@ -9,7 +9,7 @@ import type { Client } from "../client.ts";
 import type { Canvas } from "./canvas.ts";
 import type { DisplayList, View } from "./display-list.ts";
 
-const RenderGroup = { STATIC: 6, OPAQUE: 7, TRANSLUCENT: 8, BOTH: 9, OTHER: 13 } as const;
+const RenderGroup = { TRANSLUCENT: 8, BOTH: 9 } as const;
 const STUDIO_RENDER = 1;
 const MAX_LABEL_LENGTH = 200;
 const MAX_TIP_LENGTH = 2000;
@@ -23,9 +23,6 @@ export class Models {
   constructor(private readonly client: Client, private readonly canvas: Canvas) {
     const { api } = client.lua;
     const renderBounds = new WeakMap<Entity, Box>();
-    for (const [name, value] of Object.entries(RenderGroup)) {
-      api.constants("shared", { [`RENDERGROUP_${name}`]: value });
-    }
     api.constants("shared", { STUDIO_RENDER });
     api.globals("client", {
       AddWorldTip: fn(

@@ -119,7 +119,6 @@ export function installTables(net: Net, simpleCodecs: ReadonlyMap<number, Codec>
     }
   }
 
-  lua.api.constants("shared", { TYPE_COLOR: TypeId.Color });
   lua.api.library("net", "shared", {
     WriteType: fn("value?: any", "Writes a value after its `TYPE_` number.", writeType),
     ReadType: fn("typeId?: integer -> any", "Reads what `net.WriteType` wrote.", readType),

@@ -46,6 +46,8 @@ export function installMidi(server: Server): MidiService {
   server.console.addCommand({
     name: "midi_play",
     help: "FILE: Offers a Standard MIDI File as a port, and changes to it if a port is open.",
+    // It reads any path on the host.
+    isBlockedToScripts: true,
     run({ args, argText }, caller): void {
       if (args.length === 0) caller.reply("Usage: midi_play FILE.mid");
       else play(args.length === 1 ? args[0] : argText, caller);

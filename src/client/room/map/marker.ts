@@ -37,10 +37,11 @@ export class Marker implements Point {
     this.isPlayer = entity instanceof Player;
   }
 
-  /** What the map goes by while scripts have not said. */
-  get hasLook(): boolean {
+  /** While scripts are silent, a model is enough for one that they have not seen. */
+  isVisible(areScriptsSilent: boolean): boolean {
     const { entity } = this;
-    return !(entity.get("effects") & Effect.NODRAW) && entity.get("model") !== "";
+    if (entity.get("effects") & Effect.NODRAW) return false;
+    return this.isDrawn ?? (areScriptsSilent && entity.get("model") !== "");
   }
 
   /** As in the game, the use key finds only what is solid. */

@@ -53,7 +53,7 @@ export class Scene {
 
     for (const marker of this.#gliding) if (!marker.glide(now)) this.#gliding.delete(marker);
     this.visible = [...this.#markers.values()]
-      .filter((marker) => marker.isDrawn ?? (isSilent && marker.hasLook))
+      .filter((marker) => marker.isVisible(isSilent))
       .sort((a, b) => a.lift - b.lift);
     [this.#isStale, this.#wasSilent] = [false, isSilent];
     return true;

@@ -1,95 +1,93 @@
 import type { Page } from "../../page/model/page.ts";
-import { type DisplayList, paintHud, type View } from "../../realm/mod.ts";
+import type { DisplayList, View } from "../../realm/mod.ts";
+import { HudPlane } from "../map/hud-plane.ts";
 import { paintMap } from "../map/paint-map.ts";
 import { freshContext } from "../map/surface.ts";
 import type { Room } from "./room.ts";
 
 /** With the map folded and the HUD blank, scripts are asked only whether that is still so. */
 const IDLE_FRAME_MILLISECONDS = 250;
-const NO_COMMANDS: DisplayList = { entities: [], labels: [], commands: [] };
+const BLANK: DisplayList = { entities: [], labels: [], commands: [] };
 
-/**
- * Paints the map and the HUD, each only when it has changed. The two canvases are windows on one
- * plane, so what a script draws at `Vector:ToScreen` lands on the map, and the rest on the screen.
- */
+/** Asks scripts for a frame at each of the browser's, and paints a canvas when it has changed. */
 export class Frames {
   map: HTMLCanvasElement | null = null;
   hud: HTMLCanvasElement | null = null;
-  #list = NO_COMMANDS;
+  #list = BLANK;
   #isHudStale = false;
-  #lastRequestAt = 0;
-  /** The entity whose overlay text the frame that is being drawn was asked for. */
-  #asked: number | undefined;
-  #isWaiting = false;
-  /** All that the last paint depended on, other than the scene and the HUD. */
+  #lastStepAt = 0;
+  /** The frame that scripts are drawing. */
+  #pending: View | undefined;
+  /** All that the map's last paint depended on, other than the scene and the HUD. */
   #painted: readonly unknown[] = [];
 
   constructor(private readonly room: Room, private readonly page: Page) {
     const attach = (): void => {
-      this.#accept(NO_COMMANDS);
+      this.#accept(BLANK);
       page.realm.current?.frame.listen((list) => {
         room.scene.accept(list, performance.now());
-        room.scriptedTip = { index: this.#asked, text: list.tip };
+        room.scriptedTip = { index: this.#pending?.hovered, text: list.tip };
         this.#accept(list);
       });
     };
     attach();
     page.realm.changed.listen(attach);
-    // For the beams and the names of screens.
+    // For the names of screens, and whether they are lit.
     page.stage.changed.listen(() => this.#painted = []);
     requestAnimationFrame(this.#step);
-  }
-
-  #accept(list: DisplayList): void {
-    this.#isWaiting = false;
-    this.#isHudStale ||= list.commands.length > 0 || this.#list.commands.length > 0;
-    this.#list = list;
-  }
-
-  #request(hudBox: DOMRect, worldToScreen: View["worldToScreen"]): void {
-    const realm = this.page.realm.current;
-    if (!realm?.isRunning || this.#isWaiting) return;
-    const [width, height] = [hudBox.width, hudBox.height].map(Math.round);
-    this.#isWaiting = true;
-    this.#asked = this.room.subject?.entity.index;
-    realm.requestFrame({ width, height, worldToScreen, hovered: this.#asked });
   }
 
   readonly #step = (now: number): void => {
     requestAnimationFrame(this.#step);
     const { room, map, hud } = this;
     const isIdle = !map && !this.#isHudStale && this.#list.commands.length === 0;
-    if (!hud || (isIdle && now - this.#lastRequestAt < IDLE_FRAME_MILLISECONDS)) return;
-    this.#lastRequestAt = now;
+    if (!hud || (isIdle && now - this.#lastStepAt < IDLE_FRAME_MILLISECONDS)) return;
+    this.#lastStepAt = now;
 
     const hasMoved = room.advance(now);
     const hudBox = hud.getBoundingClientRect();
-    // A folded map is off the HUD's top left corner, as far as scripts can tell.
-    const mapBox = map?.getBoundingClientRect() ?? new DOMRect(hudBox.x - 99, hudBox.y - 99, 1, 1);
-    const corner = { x: mapBox.x - hudBox.x, y: mapBox.y - hudBox.y };
-    const camera = room.cameraFor(mapBox);
-    this.#request(hudBox, camera.transformAt(corner));
+    const mapBox = map?.getBoundingClientRect() ?? outOfSightOf(hudBox);
+    const [plane, camera] = [new HudPlane(hudBox), room.cameraFor(mapBox)];
+    this.#request({ ...plane.viewWith(camera, mapBox), hovered: room.subject?.entity.index });
 
-    const inputs = [
-      ...[map, camera.scale, mapBox.width, mapBox.height, devicePixelRatio],
-      ...[room.subject, room.walker.destination, room.spawner.menu.current],
-      ...this.page.scripts.projections.values(),
-    ];
-    const isSame = inputs.length === this.#painted.length &&
-      inputs.every((input, at) => input === this.#painted[at]);
-    if (map && (hasMoved || this.#isHudStale || !isSame)) {
+    if (map && (this.#hasOtherChanges(mapBox, camera.scale) || hasMoved || this.#isHudStale)) {
       const context = freshContext(map, mapBox);
       paintMap(context, room.pictureFrom(camera));
-      context.translate(-corner.x, -corner.y);
-      paintHud(context, this.#list);
-      this.#painted = inputs;
+      plane.paint(context, mapBox, this.#list);
     }
     if (this.#isHudStale) {
-      paintHud(freshContext(hud, hudBox), this.#list);
-      hud.textContent = textOf(this.#list);
+      plane.paint(freshContext(hud, hudBox), hudBox, this.#list);
+      const text = textOf(this.#list);
+      if (hud.textContent !== text) hud.textContent = text;
     }
     this.#isHudStale = false;
   };
+
+  #request(view: View): void {
+    const realm = this.page.realm.current;
+    if (realm?.isRunning && !this.#pending) realm.requestFrame(this.#pending = view);
+  }
+
+  #accept(list: DisplayList): void {
+    this.#isHudStale ||= list.commands.length > 0 || this.#list.commands.length > 0;
+    this.#list = list;
+    this.#pending = undefined;
+  }
+
+  #hasOtherChanges({ width, height }: DOMRect, scale: number): boolean {
+    const { subject, walker } = this.room;
+    const before = this.#painted;
+    const now = this.#painted = [
+      ...[this.map, width, height, scale, devicePixelRatio, subject, walker.destination],
+      ...this.page.scripts.projections.values(),
+    ];
+    return now.length !== before.length || now.some((input, at) => input !== before[at]);
+  }
+}
+
+/** Where a folded map is, as far as scripts can tell. */
+function outOfSightOf({ x, y, width, height }: DOMRect): DOMRect {
+  return new DOMRect(x - width, y - height, 1, 1);
 }
 
 /** For the canvas's fallback content, which is what a screen reader gets of it. */

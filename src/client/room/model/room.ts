@@ -1,3 +1,4 @@
+import type { Entity } from "../../../world/entity.ts";
 import { USE_REACH } from "../../../world/physics/messages.ts";
 import type { Replica } from "../../../world/replication/replica.ts";
 import type { Page } from "../../page/model/page.ts";
@@ -34,6 +35,8 @@ export class Room {
   readonly tool: Value<Tool> = new Value<Tool>("Spawn");
   /** What is typed in PlayX's panel, which outlasts a visit to another tab. */
   readonly request: Value<MediaRequest> = new Value({ uri: "", provider: "", startAt: "0:00" });
+  /** The viewer's, while it is less than full. 0 is dead. */
+  readonly health: Value<number | undefined> = new Value<number | undefined>(undefined);
   /** Of `subject`. */
   readonly caption: Value<Description | undefined> = new Value<Description | undefined>(undefined);
   readonly scene: Scene;
@@ -72,6 +75,7 @@ export class Room {
     const { self } = this;
     if (self) this.walker.observe(self, now);
     if (hasChanged) {
+      this.health.set(self && woundedHealthOf(self.entity));
       this.#target = self && this.scene.around(self, USE_REACH).find((each) => this.#reaches(each));
     }
     const caption = this.subject && this.describe(this.subject);
@@ -152,4 +156,9 @@ export class Room {
     return this.page.screens.get(index)?.name ??
       this.spawner.menu.current?.names.get(className) ?? className;
   }
+}
+
+function woundedHealthOf(player: Entity): number | undefined {
+  if (!player.get("isAlive")) return 0;
+  return player.get("health") < player.get("maxHealth") ? player.get("health") : undefined;
 }

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { usePage, useValue } from "../../page/views/hooks.ts";
 import { forwardPointer } from "../../realm/mod.ts";
+import { HudPlane } from "../map/hud-plane.ts";
 import { useRoom } from "./context.ts";
 
 /** What `HUDPaint` draws, over the screen in view. */
@@ -12,9 +13,18 @@ export function Hud(): VNode {
   useLayoutEffect(() => void (frames.hud = canvas.current), []);
   useEffect(() => {
     const lifetime = new AbortController();
-    // The HUD lets the pointer through to the screen, which has the same box.
+    // The HUD lets the pointer through to the screens.
     const screens = canvas.current!.closest<HTMLElement>(".screens")!;
-    if (realm) forwardPointer((message) => realm.post(message), screens, lifetime.signal);
+    forwardPointer(
+      (message) => {
+        if (message.type !== "pointer") return realm?.post(message);
+        const { x, y } = screens.getBoundingClientRect();
+        const plane = new HudPlane(canvas.current!.getBoundingClientRect());
+        realm?.post({ ...message, ...plane.pointAt({ x: x + message.x, y: y + message.y }) });
+      },
+      screens,
+      lifetime.signal,
+    );
     return () => lifetime.abort();
   }, [realm]);
   return <canvas class="hud" ref={canvas} />;

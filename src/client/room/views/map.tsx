@@ -1,9 +1,10 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { usePage, useSignal, useValue } from "../../page/views/hooks.ts";
+import { useValue } from "../../page/views/hooks.ts";
 import { Icon, IconButton } from "../../page/views/icons.tsx";
 import type { Point } from "../map/geometry.ts";
 import type { Marker } from "../map/marker.ts";
+import { Caption } from "./caption.tsx";
 import { useRoom } from "./context.ts";
 
 /** How many pixels a pointer may miss by. */
@@ -14,12 +15,14 @@ const ZOOM_PER_WHEEL_PIXEL = 1.002;
 export function RoomMap(): VNode {
   const room = useRoom();
   const [isOpen, isLarge] = [useValue(room.isMapOpen), useValue(room.isMapLarge)];
+  const health = useValue(room.health);
   return (
     <section class={`room-map ${isOpen && isLarge ? "large" : ""}`} aria-label="Map">
       <div class="map-bar">
         <button type="button" aria-expanded={isOpen} onClick={() => room.isMapOpen.set(!isOpen)}>
           <Icon name="map" /> Map <Icon name={isOpen ? "up" : "down"} />
         </button>
+        {health !== undefined && <span class="tag live">Health {health}</span>}
         {isOpen && (
           <>
             <IconButton icon="minus" label="Zoom out" onClick={() => room.zoomBy(1 / ZOOM_STEP)} />
@@ -85,36 +88,9 @@ function MapView(): VNode {
       <p id="map-help" class="unseen">
         Arrow keys walk, and E uses what is in reach. Nearby, under Tools, lists what is here.
       </p>
-      <Caption />
-    </div>
-  );
-}
-
-/** Names what is pointed at or in reach, and until the first step says how to walk. */
-function Caption(): VNode {
-  const room = useRoom();
-  const { connection, realm } = usePage();
-  useSignal(connection.statusChanged);
-  const [caption, hasWalked] = [useValue(room.caption), useValue(room.walker.hasWalked)];
-  const isFollowing = !useValue(realm) && connection.status === "open";
-  return (
-    <div class="map-caption" aria-live="polite">
-      {isFollowing ? <p>Only your newest tab can walk.</p> : caption
-        ? (
-          <p>
-            {caption.isInReach && <kbd class="for-keys" title="Press E to use it">E</kbd>}
-            <strong>{caption.name}</strong>
-            <span>{caption.text}</span>
-          </p>
-        )
-        : !hasWalked && (
-          <p>
-            <span class="for-keys">
-              Click or press <kbd>W A S D</kbd> to walk
-            </span>
-            <span class="for-touch">Tap to walk, or to use something</span>
-          </p>
-        )}
+      <div class="map-caption" aria-live="polite">
+        <Caption />
+      </div>
     </div>
   );
 }

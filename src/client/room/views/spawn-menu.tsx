@@ -37,6 +37,7 @@ export function SpawnMenu(): VNode {
         <IconButton icon="undo" label="Undo" shortcut="Z" onClick={() => spawner.undo()} />
       </div>
       <div class="sheet" ref={sheet}>
+        {!menu && <p class="hint">Entities appear here once the room's scripts are running.</p>}
         {categories.map((category) => (
           <section key={category}>
             <h2>{category}</h2>

@@ -1,0 +1,33 @@
+import type { VNode } from "preact";
+import { usePage, useSignal, useValue } from "../../page/views/hooks.ts";
+import { useRoom } from "./context.ts";
+
+/** Names what is pointed at or in reach, and until the first step says how to walk. */
+export function Caption(): VNode | null {
+  const room = useRoom();
+  const { connection, realm } = usePage();
+  const [isLeading, health] = [useValue(realm) !== undefined, useValue(room.health)];
+  const [caption, hasWalked] = [useValue(room.caption), useValue(room.walker.hasWalked)];
+  useSignal(connection.statusChanged);
+
+  if (connection.status !== "open") return null;
+  if (!isLeading) return <p>Only your newest tab can walk.</p>;
+  if (health === 0) return <p>You are dead. Walk to come back.</p>;
+  if (caption) {
+    return (
+      <p>
+        {caption.isInReach && <kbd class="for-keys" title="Press E to use it">E</kbd>}
+        <strong>{caption.name}</strong>
+        <span>{caption.text}</span>
+      </p>
+    );
+  }
+  return hasWalked ? null : (
+    <p>
+      <span class="for-keys">
+        Click or press <kbd>W A S D</kbd> to walk
+      </span>
+      <span class="for-touch">Tap to walk, or to use something</span>
+    </p>
+  );
+}

@@ -3,6 +3,7 @@ import { installSharedSandbox } from "../../shared/sandbox/mod.ts";
 import type { Server } from "../server.ts";
 import { spreadArrivals } from "./arrivals.ts";
 import { installCleanup } from "./cleanup.ts";
+import { installDuplicator } from "./duplicator/mod.ts";
 import { Dynamics } from "./dynamics.ts";
 import { installMaps } from "./maps.ts";
 import { installMoveData } from "./move-data.ts";
@@ -23,7 +24,8 @@ export interface SandboxService {
 
 /** The room, all that moves in it, and the sandbox gamemode's ways to fill and empty it. */
 export function installSandbox(server: Server): SandboxService {
-  const { bodies, cleanupKinds } = installSharedSandbox(server.world.entities);
+  const shared = installSharedSandbox(server.world.entities);
+  const { bodies, cleanupKinds } = shared;
   installMaps(server);
   installProps(bodies);
   installMoveData(server.lua);
@@ -31,6 +33,7 @@ export function installSandbox(server: Server): SandboxService {
   installSpawning(server, bodies);
   installUndo(server);
   installCleanup(server, cleanupKinds);
+  installDuplicator(server, shared);
   spreadArrivals(bodies.space);
 
   const dynamics = new Dynamics(server, bodies);

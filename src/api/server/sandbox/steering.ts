@@ -20,8 +20,7 @@ const PATIENCE_TICKS = Math.round(0.5 / TICK_INTERVAL);
 /** Whose hands are on a player's controls: a browser tab. */
 export interface Driver {
   readonly player: Player;
-  /** When either is false, all that it holds is let go. */
-  readonly isOpen: boolean;
+  /** When it closes, or another tab takes over, all that it holds is let go. */
   readonly isLeading: boolean;
 }
 
@@ -130,7 +129,7 @@ export class Steering {
   #apply(intent: Intent): void {
     const { driver, driver: { player } } = intent;
     if (!player.isValid) return void this.#intents.delete(player);
-    const isPresent = driver.isOpen && driver.isLeading;
+    const isPresent = driver.isLeading;
     intent.speedLimit = Infinity;
     const heading = isPresent ? intent.heading ?? this.#pursue(intent) : undefined;
     if (heading) this.look(driver, Angle.facing(heading));

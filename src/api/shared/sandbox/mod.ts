@@ -2,6 +2,7 @@ import { fn, LuaTable } from "../../../runtime/mod.ts";
 import type { Bodies } from "../../../world/physics/bodies.ts";
 import type { Entities } from "../entities/mod.ts";
 import { installPhysics } from "../physics/mod.ts";
+import { installDuplicatorRegistry, type Registry } from "./duplicator-registry.ts";
 import { installLimitChecks } from "./limits.ts";
 import { installNotices } from "./notices.ts";
 
@@ -9,6 +10,7 @@ export interface SharedSandbox {
   readonly bodies: Bodies;
   /** The list of the kinds that `cleanup.Register` has been given. */
   readonly cleanupKinds: LuaTable;
+  readonly registry: Registry;
 }
 
 /** Gives a realm physics objects, traces, and the parts of the sandbox that both realms have. */
@@ -23,5 +25,9 @@ export function installSharedSandbox(entities: Entities): SharedSandbox {
   });
   installLimitChecks(entities);
   installNotices(realm);
-  return { bodies: installPhysics(entities), cleanupKinds };
+  return {
+    bodies: installPhysics(entities),
+    cleanupKinds,
+    registry: installDuplicatorRegistry(entities),
+  };
 }

@@ -38,12 +38,9 @@ const FILES = {
     hook.Add("HUDPaint", "marks", function()
       draw.RoundedBox(0, ScrW() - 20, 0, 20, 20, Color(0, 255, 0))
       draw.SimpleText("Health " .. LocalPlayer():Health(), "Default", 10, 10)
+      draw.SimpleText("Width " .. ScrW() .. " pointer " .. math.Round(gui.MouseX() / ScrW(), 1))
       local spot = Vector(0, 300, 0):ToScreen()
       draw.RoundedBox(0, spot.x - 4, spot.y - 4, 8, 8, Color(0, 0, 255))
-    end)
-    concommand.Add("hang", function()
-      hook.Add("Think", "hang", function() while true do end end)
-      timer.Create("hang", 0, 0, function() while true do end end)
     end)`,
 };
 
@@ -126,6 +123,18 @@ Deno.test("the map and the spawn menu", async ({ step }) => {
     const { width } = await hud.boundingBox();
     assert.equal(await hud.evaluate(pixelOf, { x: width - 10, y: 10 }), "0 255 0");
     await map.shows({ x: 0, y: 300 }, "0 0 255");
+    await hud.hover({ force: true });
+    await hud.filter({ hasText: `Width ${Math.round(width)} pointer 0.5` }).waitFor();
+  });
+
+  await step("the dead are told how to come back", async () => {
+    site.run("Entity(1):Kill()");
+    await page.getByText("You are dead").waitFor();
+    await map.canvas.focus();
+    await until(
+      async () => (await page.keyboard.press("s", { delay: 100 }), player.get("isAlive")),
+    );
+    await page.getByText("You are dead").waitFor({ state: "detached" });
   });
 
   await step("keys that are typed in chat move nobody", async () => {
@@ -167,9 +176,13 @@ Deno.test("the map and the spawn menu", async ({ step }) => {
   });
 
   await step("the viewer walks and the map follows while scripts are stuck", async () => {
-    await page.getByRole("tab", { name: "Console" }).click();
-    await page.getByRole("combobox").fill("hang");
-    await page.keyboard.press("Enter");
+    // Past the budget's reach, so that no frame comes at all. It ends with the page.
+    const [realm] = page.workers();
+    await realm.evaluate(() =>
+      void setTimeout(() => {
+        while (true);
+      })
+    );
     await map.canvas.focus();
     await page.keyboard.down("s");
     await until(() => player.position.x < 200);
@@ -191,6 +204,8 @@ Deno.test("the map and the spawn menu", async ({ step }) => {
     await phone.getByRole("button", { name: "Map", expanded: false }).tap();
     await small.shows(lamp.position, LIT);
     assert.ok(await small.canvas.evaluate((it) => Math.abs(it.width - 2 * it.clientWidth) <= 1));
+    await phone.locator("canvas.hud").filter({ hasText: /Width 64\d/ }).waitFor();
+    await small.shows({ x: 0, y: 300 }, "0 0 255");
     await small.point("tap", { x: -250, y: -300 });
     await until(() => Math.hypot(guest.position.x + 250, guest.position.y + 300) < 16);
     await openTool(phone, "PlayX");

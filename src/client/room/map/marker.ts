@@ -20,7 +20,6 @@ export class Marker implements Point {
   lift = 0;
   /** Its box's half-axes from above: forward, left and up. */
   axes: readonly Point[] = [];
-  outline: readonly Point[] = [];
   /** No part of it is further from its centre. */
   radius = 0;
   /** As CSS, if it has one of its own. */
@@ -32,9 +31,14 @@ export class Marker implements Point {
   #to: readonly number[] = [];
   #shown: readonly number[] = [];
   #since = 0;
+  #outline: readonly Point[] | undefined;
 
   constructor(readonly entity: Entity) {
     this.isPlayer = entity instanceof Player;
+  }
+
+  get outline(): readonly Point[] {
+    return this.#outline ??= outlineOf(this, this.axes);
   }
 
   /** While scripts are silent, a model is enough for one that they have not seen. */
@@ -64,7 +68,7 @@ export class Marker implements Point {
     const state = this.#shown = this.#to.map((to, at) => to + (this.#from[at] - to) * (1 - share));
     [this.x, this.y, this.lift] = state;
     this.axes = [3, 5, 7].map((at) => ({ x: state[at], y: state[at + 1] }));
-    this.outline = outlineOf(this, this.axes);
+    this.#outline = undefined;
     this.radius = this.axes.reduce((sum, { x, y }) => sum + Math.hypot(x, y), 0);
     return share < 1;
   }

@@ -36,7 +36,8 @@ function Row({ marker, self }: { marker: Marker; self: Marker }): VNode {
   const room = useRoom();
   const { name, text, isInReach } = room.describe(marker);
   const distance = Math.round(marker.distanceTo(self));
-  const place = isInReach ? "In reach" : `${distance} units ${bearingOf(self, marker)}`;
+  const way = distance < 2 ? "Beside you" : `${distance} units ${bearingOf(self, marker)}`;
+  const place = isInReach ? "In reach" : way;
   const action = marker.isUsable ? "Use" : "Walk to";
   const point = (): void => void (room.pointedAt = marker);
   const leave = (): void => void (room.pointedAt = undefined);

@@ -1,7 +1,8 @@
 import { Box } from "../box.ts";
+import { boxAround } from "../physics/box-around.ts";
 import { defaultRoom } from "../physics/room.ts";
 import { Vector } from "../vector.ts";
-import { boxAround, type MapFile } from "./vmf.ts";
+import type { MapFile } from "./vmf.ts";
 
 /** Kept free around each entity. */
 const MARGIN = new Vector(128, 128, 128);

@@ -1,7 +1,8 @@
 /** Reads the entities of a Hammer map. */
 
 import { type KeyValue, KeyValuesError, parseKeyValues } from "../../storage/key-values.ts";
-import { Box } from "../box.ts";
+import type { Box } from "../box.ts";
+import { boxAround } from "../physics/box-around.ts";
 import { Vector } from "../vector.ts";
 
 /** Hammer's own grid ends at 16,384. */
@@ -40,11 +41,6 @@ export function parseMap(text: string): MapFile {
     brushes: worlds.flatMap(({ pairs }) => brushesIn(pairs)),
     entities: entities.map(({ pairs, line }) => entityOf(pairs, line)),
   };
-}
-
-export function boxAround(points: readonly Vector[]): Box | undefined {
-  if (points.length === 0) return undefined;
-  return new Box(points.reduce((a, b) => a.min(b)), points.reduce((a, b) => a.max(b)));
 }
 
 function parseTree(text: string): KeyValue[] {

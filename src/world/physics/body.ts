@@ -105,6 +105,8 @@ export class Body {
 
   change(changes: Partial<Properties>): void {
     const properties = { ...this.properties, ...changes };
+    const keys = Object.keys(changes) as (keyof Properties)[];
+    if (keys.every((key) => properties[key] === this.properties[key])) return;
     this.properties = { ...properties, mass: clampMass(properties.mass) };
     this.bodies.invalidate(this);
   }

@@ -10,13 +10,15 @@ import type { Bodies } from "./bodies.ts";
 import { type Body, METERS_PER_UNIT } from "./body.ts";
 import { entitiesCollide } from "./collision-rules.ts";
 import { bodyCollider, playerCollider, roomColliders, toMeters, toUnits } from "./colliders.ts";
-import { type Collision, MIN_IMPACT_SPEED, type Party } from "./collision.ts";
+import type { Collision, Party } from "./collision.ts";
+import { takeImpacts } from "./impacts.ts";
 import { Shape } from "./shape.ts";
 
 /** A player this near to a moving body gets a box in the simulation. */
 const PLAYER_MARGIN = 8;
 /** Without it, a ball would roll for ever. */
 const ROLLING_DAMPING = 1;
+const MAX_DISTANCE = 250_000;
 
 interface Twin {
   readonly rigid: Rapier.RigidBody;
@@ -64,7 +66,7 @@ export class Simulation {
     this.#world.gravity = toMeters(environment.gravity);
     this.#world.step(this.#events, this.#hooks);
 
-    const collisions = this.#takeCollisions();
+    const collisions = takeImpacts(this.#world, this.#events, (handle) => this.#partyOf(handle));
     const moved = new Set(awake);
     this.#world.forEachActiveRigidBody((rigid) => {
       if (rigid.isDynamic()) moved.add(rigid.userData as Body);
@@ -140,8 +142,8 @@ export class Simulation {
     const [position, velocity] = [toUnits(rigid.translation()), toUnits(rigid.linvel())];
     const { x, y, z, w } = rigid.rotation();
     const spin = rigid.angvel();
-    // What the solver could not cope with stops where it last was.
-    if (!position.plus(velocity).isFinite() || !Number.isFinite(w)) {
+    // What has fallen out of the world, or what the solver could not cope with, is frozen.
+    if (!(position.length() < MAX_DISTANCE) || !velocity.isFinite() || !Number.isFinite(w)) {
       return body.change({ hasMotion: false });
     }
     entity.position = position;
@@ -189,36 +191,7 @@ export class Simulation {
     this.#world.removeRigidBody(rigid);
   }
 
-  /** Call it before `#read`, while the bodies still have their velocities from before the step. */
-  #takeCollisions(): Collision[] {
-    const pairs: [number, number][] = [];
-    this.#events.drainContactForceEvents((event) =>
-      pairs.push([event.collider1(), event.collider2()])
-    );
-    return pairs.flatMap(([first, second]) => this.#collisionOf(first, second) ?? []);
-  }
-
-  #collisionOf(...handles: [number, number]): Collision | undefined {
-    const [one, other] = handles.map((handle) => this.#world.getCollider(handle));
-    const [first, second] = handles.map((handle) => this.#partyOf(handle));
-    let hardest: Collision | undefined;
-    this.#world.contactPair(one, other, (manifold, isFlipped) => {
-      const { x, y, z } = manifold.normal();
-      const normal = new Vector(x, y, z).times(isFlipped ? -1 : 1);
-      for (let at = 0; at < manifold.numSolverContacts(); at++) {
-        const point = toUnits(manifold.solverContactPoint(at)!);
-        const [ours, theirs] = [first, second].map(({ body, velocity }) =>
-          body?.velocityAt(point) ?? velocity
-        );
-        const speed = ours.minus(theirs).dot(normal);
-        if (speed > (hardest?.speed ?? MIN_IMPACT_SPEED)) {
-          hardest = { first, second, point, normal, speed };
-        }
-      }
-    });
-    return hardest;
-  }
-
+  /** Until `#read`, a body still has its velocity from before the step. */
   #partyOf(handle: number): Party {
     const entity = this.#owners.get(handle) ?? this.bodies.space.world.worldspawn;
     const body = this.bodies.of(entity);

@@ -15,7 +15,7 @@ const MOVE_HOOKS = ["SetupMove", "Move", "FinishMove"];
 const UNSETTLING: readonly Field[] = ["localPosition", "velocity", "moveType", "parent", "isAlive"];
 const FLYING: readonly number[] = [MoveType.NOCLIP, MoveType.OBSERVER, MoveType.FLY];
 /** A player shoves what weighs up to this many kilograms, the lighter the faster. */
-const MAX_PUSHED_MASS = 100;
+const MAX_PUSHED_MASS = 350;
 
 /** Moves the players. One who stands still on the floor costs nothing, unless a script listens. */
 export class Movement {

@@ -63,12 +63,14 @@ export function installRules(server: Server): void {
     else explain(server, player, "You may not use noclip");
   });
   installCounts(server);
+  installToolRules(server);
 }
 
 /** Counts go by `UniqueID`, so that leaving and coming back does not lift a limit. */
 function installCounts(server: Server): void {
   const { world, lua } = server;
   const counts = new Map<string, Map<string, number>>();
+  const owners = new Map<string, Player>();
   const counted = new Map<Entity, { id: string; kind: string }[]>();
 
   function publish(player: Player): void {
@@ -83,7 +85,6 @@ function installCounts(server: Server): void {
     if (kinds.values().every((count) => count === 0)) counts.delete(id);
   }
 
-  const owners = new Map<string, Player>();
   world.created.listen((entity) => {
     if (!isLivePlayer(entity) || counts.size === 0 || !counts.has(entity.uniqueId)) return;
     owners.set(entity.uniqueId, entity);
@@ -112,5 +113,39 @@ function installCounts(server: Server): void {
       "Tells the player that a limit is reached.",
       (self, kind) => raiseOnClient(server, self, "LimitHit", kind),
     ),
+  });
+}
+
+/** There is no tool gun or physics gun, but addons ask these on behalf of their own tools. */
+function installToolRules({ lua: { api }, hooks }: Server): void {
+  const unfreezable = new WeakSet<Entity>();
+  api.define("GM:", () => hooks.baseGamemode, "server", {
+    CanTool: fn("-> boolean", "Lets players use tools.", () => true),
+    CanProperty: fn("-> boolean", "Lets players use properties.", () => true),
+    PhysgunPickup: fn(
+      "self?: any, player?: any, entity?: any -> boolean",
+      "Lets players pick up anything but players.",
+      (_, _player, entity) => isLiveEntity(entity) && !isLivePlayer(entity),
+    ),
+  });
+  api.methods("Entity", "server", {
+    SetUnFreezable: fn(
+      "self: Entity, isUnfreezable?: boolean",
+      "Marks it as one that players may not unfreeze.",
+      (self, isOn) => void (isOn ? unfreezable.add(self) : unfreezable.delete(self)),
+    ),
+    GetUnFreezable: fn(
+      "self: Entity -> boolean",
+      "Gives that mark.",
+      (self) => unfreezable.has(self),
+    ),
+    IsPlayerHolding: fn(
+      "self: Entity -> boolean",
+      "Gives false: players carry nothing.",
+      () => false,
+    ),
+  });
+  api.globals("server", {
+    DropEntityIfHeld: fn("entity: AnyEntity", "Has no effect: players carry nothing.", () => {}),
   });
 }

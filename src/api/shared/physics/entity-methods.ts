@@ -4,6 +4,7 @@ import { MoveType, Solid } from "../../../world/engine-constants.ts";
 import type { Entity } from "../../../world/entity.ts";
 import type { Bodies } from "../../../world/physics/bodies.ts";
 import type { Form } from "../../../world/physics/body.ts";
+import { boxAround } from "../../../world/physics/box-around.ts";
 import { Player } from "../../../world/player.ts";
 import { Vector } from "../../../world/vector.ts";
 
@@ -51,10 +52,8 @@ export function installBodyMethods({ api }: Lua, bodies: Bodies): void {
       "self: Entity, points: table, material?: string -> boolean",
       `Gives it a body: the box around ${what}.`,
       (self, table, material) => {
-        const points = pointsIn(table);
-        if (points.length === 0) return false;
-        const box = new Box(points.reduce((a, b) => a.min(b)), points.reduce((a, b) => a.max(b)));
-        return initShape(self, { box }, Solid.VPHYSICS, material);
+        const box = boxAround(pointsIn(table));
+        return box !== undefined && initShape(self, { box }, Solid.VPHYSICS, material);
       },
     );
 
@@ -111,6 +110,11 @@ export function installBodyMethods({ api }: Lua, bodies: Bodies): void {
       "self: Entity, index: integer -> PhysObj?",
       "Gives its body, which is number 0.",
       (self, index) => index === 0 ? bodies.of(self) : undefined,
+    ),
+    TranslateBoneToPhysBone: fn(
+      "self: Entity, bone: integer -> number",
+      "Gives 0 for bone 0, the only one that a box has, and else -1.",
+      (_, bone) => bone === 0 ? 0 : -1,
     ),
     EnableCustomCollisions: fn(
       "self: Entity",

@@ -211,6 +211,9 @@ Deno.test("the map and the spawn menu", async ({ step }) => {
     await openTool(phone, "PlayX");
     assert.equal(await phone.evaluate(() => document.documentElement.scrollWidth), 360);
     await assertAccessible(phone);
+    await phone.setViewportSize({ width: 740, height: 360 });
+    await button(phone, "Spawn screen").tap();
+    await phone.getByRole("status").getByText(/permission/).waitFor();
     assert.deepEqual(phone.errors, []);
   });
 });

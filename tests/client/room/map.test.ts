@@ -127,6 +127,23 @@ Deno.test("the map and the spawn menu", async ({ step }) => {
     await hud.filter({ hasText: `Width ${Math.round(width)} pointer 0.5` }).waitFor();
   });
 
+  await step(
+    "a projector's beam lights the floor that it crosses, until it is removed",
+    async () => {
+      await until(hasStopped);
+      standAt(0, 0);
+      const brightnessAt = async (place) => Math.min(...(await map.colorAt(place)).split(" "));
+      const [inBeam, beside] = [{ x: -190, y: -190 }, { x: -60, y: -190 }];
+      site.run(`projector = ents.Create("gmod_playx")
+      projector:SetModel("models/dav0r/camera.mdl")
+      projector:SetPos(Vector(-190, 60, 64)) projector:SetAngles(Angle(0, -90, 0))
+      projector:Spawn()`);
+      await until(async () => await brightnessAt(inBeam) > await brightnessAt(beside) + 12);
+      site.run("projector:Remove()");
+      await until(async () => await brightnessAt(inBeam) === await brightnessAt(beside));
+    },
+  );
+
   await step("the dead are told how to come back", async () => {
     site.run("Entity(1):Kill()");
     await page.getByText("You are dead").waitFor();

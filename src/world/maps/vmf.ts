@@ -10,7 +10,6 @@ const MAX_COORDINATE = 131_072;
 
 export interface MapEntity {
   readonly className: string;
-  readonly line: number;
   /** In the file's order, and then its outputs, as the game gives them. */
   readonly keyValues: readonly (readonly [key: string, value: string])[];
   readonly origin: Vector | undefined;
@@ -37,9 +36,17 @@ export function parseMap(text: string): MapFile {
   if (worlds.length + entities.length === 0) {
     throw new MapError('there is no "world" or "entity" block, so this is not a Hammer map', 1);
   }
+  // The compiler makes a `func_detail` part of the world.
+  const { details = [], others = [] } = Object.groupBy(
+    entities.map(({ pairs, line }) => entityOf(pairs, line)),
+    ({ className }) => className.toLowerCase() === "func_detail" ? "details" : "others",
+  );
   return {
-    brushes: worlds.flatMap(({ pairs }) => brushesIn(pairs)),
-    entities: entities.map(({ pairs, line }) => entityOf(pairs, line)),
+    brushes: [
+      ...worlds.flatMap(({ pairs }) => brushesIn(pairs)),
+      ...details.flatMap(({ brush }) => brush ?? []),
+    ],
+    entities: others,
   };
 }
 
@@ -87,7 +94,6 @@ function entityOf(pairs: KeyValue[], line: number): MapEntity {
   const brushes = brushesIn(pairs.filter(({ value }) => typeof value !== "string"));
   return {
     className,
-    line,
     keyValues: texts.map(({ key, value }) => [key === "id" ? "hammerid" : key, String(value)]),
     origin,
     brush: boxAround(brushes.flatMap(({ mins, maxs }) => [mins, maxs])),

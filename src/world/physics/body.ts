@@ -112,7 +112,7 @@ export class Body {
   }
 
   wake(): void {
-    if (!this.isSimulated || this.isAwake) return;
+    if (this.isAwake || !this.isValid || !this.isSimulated) return;
     this.bodies.awake.add(this);
     this.bodies.changed.add(this);
   }

@@ -42,16 +42,16 @@ export class Grid {
   /** Those whose bounds meet a box. */
   near(box: Box): Occupant[] {
     if (this.#stale.size > 0) this.#stale.forEach((entity) => this.#place(entity));
-    const found: Occupant[] = [];
-    if (this.#occupants.size === 0) return found;
+    if (this.#occupants.size === 0) return [];
     const keys = cellsUnder(box);
     if (!keys) return [...this.#occupants.values()].filter(({ bounds }) => meet(bounds, box));
-    for (const cell of [this.#giants, ...keys.map((key) => this.#cells.get(key))]) {
-      cell?.forEach((occupant) => {
-        if (meet(occupant.bounds, box) && !found.includes(occupant)) found.push(occupant);
-      });
-    }
-    return found;
+    let found: Set<Occupant> | undefined;
+    const check = (occupant: Occupant): void => {
+      if (meet(occupant.bounds, box)) (found ??= new Set()).add(occupant);
+    };
+    this.#giants.forEach(check);
+    for (const key of keys) this.#cells.get(key)?.forEach(check);
+    return found ? [...found] : [];
   }
 
   #place(entity: Entity): void {

@@ -9,7 +9,7 @@ import { decodeSavedText } from "../../../text/saved-text.ts";
 import { Box } from "../../../world/box.ts";
 import { Solid, SolidFlag } from "../../../world/engine-constants.ts";
 import type { Entity } from "../../../world/entity.ts";
-import { roomFor } from "../../../world/maps/map-room.ts";
+import { isSpawnPoint, roomFor } from "../../../world/maps/map-room.ts";
 import { type MapEntity, MapError, type MapFile, parseMap } from "../../../world/maps/vmf.ts";
 import { defaultRoom } from "../../../world/physics/room.ts";
 import { Player } from "../../../world/player.ts";
@@ -26,6 +26,10 @@ export function installMaps(server: Server): void {
   const map = options.map === undefined ? undefined : readMap(server, options.map);
   world.worldspawn.bounds = map ? roomFor(map) : defaultRoom();
   const entries = map?.entities ?? [];
+  // Maps made for other games name their spawn points after teams.
+  for (const { className } of entries) {
+    if (isSpawnPoint(className)) world.engineClasses.add(className.toLowerCase());
+  }
   const isKnown = ({ className }: MapEntity): boolean =>
     world.isKnownClass(className) || world.isKnownClass(className.toLowerCase());
 

@@ -132,7 +132,8 @@ export class Steering {
     const isPresent = driver.isLeading;
     intent.speedLimit = Infinity;
     const heading = isPresent ? intent.heading ?? this.#pursue(intent) : undefined;
-    if (heading) this.look(driver, Angle.facing(heading));
+    const facing = heading && Angle.facing(heading).normalized();
+    if (facing && !facing.equals(player.eyeAngles)) this.look(driver, facing);
     // A key that is still down comes up for a tick, before its next press.
     const [pressed, lifted] = [intent.tapped & ~intent.buttons, intent.tapped & intent.buttons];
     const keys = isPresent ? (intent.held | pressed) & ~lifted : 0;

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import * as fc from "fast-check";
 import { BLOCK } from "../../../support/sandbox.ts";
 import { startServer } from "../../../support/server.ts";
 
@@ -217,4 +218,58 @@ Deno.test("a prop_physics falls by itself, unless its spawn flags say otherwise"
     `for _, prop in ipairs(ents.FindByClass("prop_physics")) do print(Rounded(prop:GetPos())) end`,
   );
   assert.equal(printed, "0 0 20\n100 0 100");
+});
+
+Deno.test("whatever a script does to bodies, they stay numbers and the others still fall", async () => {
+  const number = fc.constantFrom("0", "1", "-30", "200", "1e-30", "1e9", "-1e30", "0/0", "1/0");
+  const vector = fc.tuple(number, number, number).map((parts) => `Vector(${parts})`);
+  const calls = (names, argument) =>
+    fc.tuple(fc.constantFrom(...names.split(" ")), argument).map(([name, value]) =>
+      `${name}(${value})`
+    );
+  const action = fc.oneof(
+    calls("SetPos SetVelocity AddAngleVelocity ApplyTorqueCenter SetInertia", vector).map((call) =>
+      `body:${call}`
+    ),
+    calls("SetMass SetDragCoefficient", number).map((call) => `body:${call}`),
+    calls("EnableMotion EnableCollisions Wake Sleep", fc.boolean()).map((call) => `body:${call}`),
+    calls("block:PhysicsInitSphere block:SetModelScale physenv.SetAirDensity", number),
+    calls("block:PhysicsInitBox", fc.tuple(vector, vector)),
+    calls("physenv.SetGravity ply:SetPos ply:SetVelocity", vector),
+    calls("block:SetParent block:SetOwner", fc.constantFrom("ply", "nil")),
+    fc.constantFrom(
+      "block:PhysicsDestroy()",
+      "block:PhysicsInit(SOLID_VPHYSICS)",
+      "block:Remove()",
+      "wait",
+    ),
+  );
+  using room = startServer(BLOCK);
+  const faults = [];
+  room.server.output.writeError = (text) => text.startsWith("Ignoring") || faults.push(text);
+  room.run(`ply = moonstage.AddPlayer("Ann")`);
+  await fc.assert(
+    fc.asyncProperty(fc.array(action, { maxLength: 10 }), async (actions) => {
+      room.run(
+        `ply:SetPos(vector_origin) block = Block(0, 0, 84) block:PhysWake() Block(0, 0, 108)`,
+      );
+      for (const step of ["wait", ...actions, "wait"]) {
+        if (step === "wait") await room.wait(0.045);
+        else {room.run(
+            `body = IsValid(block) and block:GetPhysicsObject() if IsValid(body) then ${step} end`,
+          );}
+      }
+      assert.ok(
+        room.server.world.all.every(({ position, angles }) =>
+          position.isFinite() && angles.isFinite()
+        ),
+      );
+      room.run(`game.CleanUpMap() physenv.SetGravity(Vector(0, 0, -600)) physenv.SetAirDensity(2)
+        block = Block(500, 0, 500) block:PhysWake()`);
+      await room.wait(0.06);
+      assert.equal(room.run(`print(block:GetPos().z < 500) block:Remove()`), "true");
+    }),
+    { seed: 4, numRuns: 150 },
+  );
+  assert.deepEqual(faults, []);
 });

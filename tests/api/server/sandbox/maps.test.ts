@@ -145,3 +145,13 @@ Deno.test("the command line names a broken map's file and line, and lists the ma
   assert.match(missing.stderr, /Cannot find hal\.vmf .* The maps are: bad\n/);
   assert.ok(broken.code > 0 && missing.code > 0);
 });
+
+Deno.test("another game's spawn point is used, and a func_detail is floor rather than an entity", () => {
+  const map = entity({ classname: "info_player_deathmatch", origin: "10 20 -300" }) +
+    entity({ classname: "func_detail" }, brush([-64, -64, -320], [64, 64, -308]));
+  using room = startServer({ "maps/arena.vmf": map }, { map: "arena" });
+  const printed = room.run(
+    `print(moonstage.AddPlayer("Ann"):GetPos().y, game.GetWorld():OBBMins().z)`,
+  );
+  assert.equal(printed, "20\t-308");
+});

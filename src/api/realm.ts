@@ -13,6 +13,7 @@ import { installGeometry } from "./shared/geometry/mod.ts";
 import { Hooks } from "./shared/hook.ts";
 import { installLanguage } from "./shared/language/mod.ts";
 import { installList } from "./shared/list.ts";
+import { LOADING_EVENTS } from "./shared/load.ts";
 import { installPrint } from "./shared/print.ts";
 import { Scripts, type ScriptSource } from "./shared/scripts.ts";
 import { installSerialization } from "./shared/serialization/mod.ts";
@@ -87,7 +88,8 @@ export class Realm {
 
   /** Raises an event through `hook.Call`. A listener's error is reported, and the others go on. */
   raise(event: string, ...args: LuaValue[]): LuaValue[] {
-    return this.hooks.raise(event, args);
+    if (!LOADING_EVENTS.has(event)) return this.hooks.raise(event, args);
+    return this.lua.budget.whileLoading(() => this.hooks.raise(event, args));
   }
 
   /** Reports an exception from the host's own code, which must not end the process. */

@@ -15,6 +15,8 @@ export const DEFAULT_LIMITS: Readonly<BudgetLimits> = {
 
 /** What a callback gets after it was stopped, so that it can't stall every tick. */
 const PROBATION_SECONDS = 0.01;
+/** A stopped script's garbage lingers until V8 collects it, and must not stop the others too. */
+const HEAP_GRACE = 1.25;
 const MILLISECONDS_PER_HEAP_CHECK = 50;
 
 /** The time and memory that one call from the host may spend. It runs on the real clock. */
@@ -28,12 +30,26 @@ export class Budget {
   /** Unknown until the first check: most calls end before it, and never read the clock. */
   #startedAt: number | undefined;
   #heapCheckedAt = 0;
+  #isLoading = false;
+  #wasHeapFull = false;
 
   constructor(readonly heapBytes?: () => number) {}
 
+  /** Gives each callback that `work` makes the limit for a file. */
+  whileLoading<T>(work: () => T): T {
+    const wasLoading = this.#isLoading;
+    this.#isLoading = true;
+    try {
+      return work();
+    } finally {
+      this.#isLoading = wasLoading;
+    }
+  }
+
   /** `owner` names the callback, if the host will call it again unasked. */
-  start(seconds: number, owner: object | undefined): void {
-    this.#seconds = seconds;
+  start(seconds: number | undefined, owner: object | undefined): void {
+    this.#seconds = seconds ??
+      (this.#isLoading ? this.limits.loadSeconds : this.limits.callbackSeconds);
     this.#owner = owner;
     this.#startedAt = this.exhaustion = undefined;
   }
@@ -60,7 +76,10 @@ export class Budget {
     if (this.heapBytes && now - this.#heapCheckedAt > MILLISECONDS_PER_HEAP_CHECK) {
       this.#heapCheckedAt = now;
       const { heapMegabytes } = this.limits;
-      if (this.heapBytes() > heapMegabytes * 2 ** 20) {
+      const share = this.heapBytes() / (heapMegabytes * 2 ** 20);
+      if (share <= 1) this.#wasHeapFull = false;
+      if (share > (this.#wasHeapFull ? HEAP_GRACE : 1)) {
+        this.#wasHeapFull = true;
         this.exhaustion ??=
           `script used too much memory and was stopped (the limit is ${heapMegabytes} MB)`;
       }

@@ -47,6 +47,8 @@ export class Lua {
   readonly budget: Budget;
   /** The running coroutine, or the main thread. For the runtime's own use. */
   thread: Thread = states.lua_newstate();
+  /** Hears of each `INSTRUCTIONS_PER_BUDGET_CHECK` instructions. For the runtime's own use. */
+  onProgress: ((thread: Thread) => void) | undefined;
   /** The metatables of single userdata, from `newproxy` and `debug.setmetatable`. */
   readonly #ownMetatables = new WeakMap<object, LuaTable>();
   readonly #addresses = new WeakMap<object, number>();
@@ -68,6 +70,7 @@ export class Lua {
         this.api.metatableOfInstance(value) ?? this.#ownMetatables.get(value),
       checkBudget: (thread) => {
         if (this.budget.isSpent()) raiseInLua(thread, this.#exhaustionError(0));
+        this.onProgress?.(thread);
       },
     };
     installStandardLibrary(this);
@@ -232,9 +235,7 @@ export class Lua {
     const { thread, budget } = this;
     const base = thread.top;
     let result!: T;
-    if (this.#depth++ === 0) {
-      budget.start(options?.seconds ?? budget.limits.callbackSeconds, options?.owner);
-    }
+    if (this.#depth++ === 0) budget.start(options?.seconds, options?.owner);
     const status = calls.luaD_pcall(
       thread,
       () => {

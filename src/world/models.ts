@@ -15,6 +15,8 @@ const CENTERED: Readonly<Record<string, Size>> = {
   "projector": [20, 20, 10],
   "camera": [16, 12, 12],
   "tv_monitor01": [16, 20, 16],
+  "monitor01a": [24, 22, 26],
+  "controlroom_monitor001b": [32, 28, 30],
   "citizenradio": [10, 28, 18],
   "wood_crate001a": [40, 40, 40],
   "wood_crate002a": [40, 68, 40],
@@ -30,6 +32,10 @@ const STANDING: Readonly<Record<string, Size>> = {
   "oildrum001": [29, 29, 45],
   "oildrum001_explosive": [29, 29, 45],
   "chair_office01a": [24, 24, 40],
+  "tv_plasma": [13, 58, 38],
+  "computer_monitor": [8, 23, 26],
+  "monitor02": [24, 22, 26],
+  "radio": [8, 18, 12],
 };
 
 /** `cube025x1x105` is a quarter by one by one and a half: a zero stands for the decimal point. */

@@ -77,3 +77,24 @@ Deno.test("--watch runs again at each save", async () => {
   run.child.kill("SIGINT");
   assert.equal(await run.ended, 0);
 });
+
+Deno.test("the cases after a broken cleanup or beforeAll still run, each once", async () => {
+  using folder = folderWith({
+    [SUITE]: suiteOf(`
+      { name = "first", func = function() print("ran first") end },
+      { name = "messy", func = os.time, cleanup = function() error("untidy") end },
+      { name = "last", func = os.time }`),
+    "addon/lua/tests/demo/unready.lua":
+      `return { beforeAll = function() error("no fixture") end, cases = { { name = "never", func = os.time } } }`,
+  });
+  const { code, stdout } = await test(folder, "--json", "r.json");
+  assert.equal(code, 1);
+  assert.equal(stdout.match(/ran first/g).length, 1);
+  const results = JSON.parse(Deno.readTextFileSync(folder.join("r.json")));
+  assert.deepEqual(
+    results.map(({ name, status }) => `${name} ${status}`),
+    ["never failed", "first passed", "messy failed", "last passed"],
+  );
+  assert.match(results[0].error, /could not start.*no fixture/);
+  assert.match(results[2].error, /untidy/);
+});

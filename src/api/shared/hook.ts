@@ -19,6 +19,8 @@ export class Hooks {
   gamemode: LuaTable | undefined;
   /** The methods that every gamemode inherits. */
   readonly baseGamemode: LuaTable = new LuaTable();
+  /** Those of its methods that do nothing yet, and so are no reason to raise their event. */
+  readonly passiveMethods: Set<LuaValue> = new Set();
   /** Event name → identifier → listener. Scripts see it live, through `hook.GetTable`. */
   readonly #table = new LuaTable();
   readonly #ownCall: LuaValue;
@@ -65,7 +67,8 @@ export class Hooks {
 
   /** Whether a listener or the gamemode would hear an event. */
   isHeard(event: string): boolean {
-    return this.gamemode?.get(event) !== undefined || this.isHooked(event);
+    const method = this.gamemode?.get(event);
+    return (method !== undefined && !this.passiveMethods.has(method)) || this.isHooked(event);
   }
 
   *#run(event: LuaValue, args: LuaValue[]): Calling<Results> {

@@ -153,6 +153,10 @@ export class Scripts {
           return new Results((script && this.run(script)) ?? []);
         },
       ),
+      IncludeCS: fn("path: string -> ...", "Calls `AddCSLuaFile`, then `include`.", (path) => {
+        lua.call(lua.lookUp("AddCSLuaFile"), path);
+        return new Results(lua.call(lua.lookUp("include"), path));
+      }),
       require: fn(
         "name: string",
         "Loads a module from `includes/modules`, once.",

@@ -1,6 +1,7 @@
 import type { Lua } from "../lua.ts";
 import { installBase } from "./base.ts";
 import { installCoroutine } from "./coroutine.ts";
+import { installCountHook } from "./count-hook.ts";
 import { installDebug } from "./debug.ts";
 import { installEnvironments } from "./environments.ts";
 import { installIteration } from "./iteration.ts";
@@ -16,4 +17,5 @@ export function installStandardLibrary(lua: Lua): void {
   installEnvironments(lua);
   installCoroutine(lua);
   installDebug(lua);
+  installCountHook(lua);
 }

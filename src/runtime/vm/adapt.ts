@@ -23,7 +23,7 @@ import { raiseAtLevel } from "./raise.ts";
 import { hashKey, keyProblem } from "./raw-table.ts";
 import { LuaTable } from "./values.ts";
 
-const INSTRUCTIONS_PER_BUDGET_CHECK = 1000;
+export const INSTRUCTIONS_PER_BUDGET_CHECK = 1000;
 
 /** The VM's messages that LuaJIT words differently. */
 const REWORDINGS: readonly [RegExp, string][] = [

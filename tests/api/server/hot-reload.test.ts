@@ -64,3 +64,10 @@ Deno.test("saving a gamemode's file reloads it into the same table", () => {
   );
   assert.equal(room.run("print(held.Lives)"), "10");
 });
+
+Deno.test("a reload that raises an error is not called a success", () => {
+  const path = "mods/m/lua/entities/lamp.lua";
+  using room = startServer({ [path]: `ENT.Type = "anim"`, "mods/a.lua": "a = 1" });
+  assert.equal(save(room, path, `ENT.Type = "anim" error("no")`), "Could not reload entity lamp");
+  assert.equal(save(room, "mods/a.lua", "error(2)"), "Partly reloaded file autorun/server/a.lua");
+});

@@ -12,6 +12,7 @@ import { Box } from "../../../world/box.ts";
 import { type Damage, DamageType } from "../../../world/damage.ts";
 import { Button, Print, Team } from "../../../world/engine-constants.ts";
 import { Entity } from "../../../world/entity.ts";
+import { isSpawnPoint } from "../../../world/maps/map-room.ts";
 import { DEFAULT_PLAYER_MODEL, Player } from "../../../world/player.ts";
 import { overridable } from "../../shared/entities/base-classes.ts";
 import type { ServerWorld } from "./server-world.ts";
@@ -19,7 +20,6 @@ import { isOnSidelines } from "./team-rules.ts";
 
 const RESPAWN_DELAY = 2;
 const RESPAWN_KEYS = Button.ATTACK | Button.ATTACK2 | Button.JUMP;
-const SPAWN_POINT = /^(info_player_(?!teleport)|gmod_player_start$)/;
 const ARMOR_SHARE = 0.8;
 const PAST_ARMOR = DamageType.FALL | DamageType.DROWN | DamageType.POISON | DamageType.RADIATION;
 
@@ -72,7 +72,7 @@ export function installBaseGamemode(world: ServerWorld): void {
       : [];
     const points = teamPoints.length > 0
       ? teamPoints
-      : world.all.filter(({ className }) => SPAWN_POINT.test(className));
+      : world.all.filter(({ className }) => isSpawnPoint(className));
     const first = Math.floor(server.random() * points.length);
     const shuffled = [...points.slice(first), ...points.slice(0, first)];
     return shuffled.find((point) =>
@@ -113,6 +113,15 @@ export function installBaseGamemode(world: ServerWorld): void {
         lua.callMethod(player, "SetRunSpeed", run);
       },
     ),
+    ...overridable(
+      "PhysgunDrop",
+      "OnPlayerHitGround",
+      "OnDamagedByExplosion",
+      "PlayerSetHandsModel",
+    ),
+    AllowPlayerPickup: allows("Lets players pick things up."),
+    PlayerCanPickupItem: allows("Lets players take items."),
+    CanPlayerUnfreeze: allows("Lets players unfreeze things."),
     PlayerUse: allows("Lets players use anything."),
     CanPlayerSuicide: allows("Lets players use `kill`."),
     PlayerShouldTakeDamage: allows("Lets anything hurt players."),

@@ -1,9 +1,10 @@
 /** What only the server can do to entities. */
 
-import { fn, inert, LuaTable, type LuaValue } from "../../../runtime/mod.ts";
+import { fn, LuaTable, type LuaValue } from "../../../runtime/mod.ts";
 import { Damage, DamageType } from "../../../world/damage.ts";
 import { Entity } from "../../../world/entity.ts";
 import { Player } from "../../../world/player.ts";
+import type { Vector } from "../../../world/vector.ts";
 import type { ServerWorld } from "./server-world.ts";
 
 function spawnFlagsOf(entity: Entity): number {
@@ -249,16 +250,27 @@ export function installHarm(world: ServerWorld): void {
     BlastDamage: fn(
       "inflictor: Entity, attacker: Entity, center: Vector, radius: number, amount: number",
       "Hurts everything in a sphere, less toward its edge.",
-      (inflictor, attacker, center, radius, amount) => {
-        for (const victim of world.all) {
-          if (!victim.isValid || !(radius > 0) || !victim.isWithin(center, radius)) continue;
-          const share = 1 - victim.nearestPoint(center).distanceTo(center) / radius;
-          const damage = Damage.of(amount * share, attacker, inflictor, DamageType.BLAST);
-          damage.position.set(center);
-          life.hurt(victim, damage);
-        }
-      },
+      (inflictor, attacker, center, radius, amount) =>
+        blast(Damage.of(amount, attacker, inflictor, DamageType.BLAST), center, radius),
     ),
-    ScreenShake: inert("center: Vector, ...options: any", "Shakes the view of the players nearby."),
+    BlastDamageInfo: fn(
+      "damage: CTakeDamageInfo, center: Vector, radius: number",
+      "Does so with any kind of damage.",
+      blast,
+    ),
   });
+
+  function blast(
+    { amount, attacker, inflictor, type }: Damage,
+    center: Vector,
+    radius: number,
+  ): void {
+    for (const victim of world.all) {
+      if (!victim.isValid || !(radius > 0) || !victim.isWithin(center, radius)) continue;
+      const share = 1 - victim.nearestPoint(center).distanceTo(center) / radius;
+      const damage = Damage.of(amount * share, attacker, inflictor, type);
+      damage.position.set(center);
+      life.hurt(victim, damage);
+    }
+  }
 }

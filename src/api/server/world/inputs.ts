@@ -1,3 +1,4 @@
+import { Signal } from "../../../hooks/signal.ts";
 import { type Output, parseOutput } from "../../../world/outputs.ts";
 import { Angle } from "../../../world/angle.ts";
 import { Use } from "../../../world/engine-constants.ts";
@@ -59,6 +60,8 @@ const INPUT_KEYS = new Map(
 
 /** Key values, inputs and outputs: how a map wires its entities together. */
 export class Inputs {
+  /** An input that no script has held back. */
+  readonly accepted: Signal<[Entity, Input]> = new Signal();
   /** By lower-cased name. */
   readonly #outputs = new WeakMap<Entity, Map<string, Output[]>>();
   readonly #queue: { readonly time: number; readonly target: Entity; readonly input: Input }[] = [];
@@ -129,6 +132,7 @@ export class Inputs {
     if (server.raise("AcceptInput", target, name, activator, caller, value)[0] === true) return;
     if (entities.call(target, "AcceptInput", name, activator, caller, value)[0] === true) return;
     this.#acceptCommon(target, input);
+    this.accepted.emit(target, input);
   }
 
   /** Calls `ENT:Use`. */

@@ -23,6 +23,7 @@ export function installEffects(lua: Lua, world: World): void {
       "PrecacheParticleSystem PrecacheScene PrecacheSentenceFile PrecacheSentenceGroup",
     ),
     ...inertAll("Plays a game sound.", "EmitSound EmitSentence"),
+    ...inertAll("Makes the camera that a taunting player sees from.", "TauntCamera"),
   });
   api.globals(
     "server",
@@ -31,7 +32,10 @@ export function installEffects(lua: Lua, world: World): void {
   api.library(
     "util",
     "shared",
-    inertAll("Shows an effect.", "Effect Decal RemoveDecalsAt ParticleTracer ParticleTracerEx"),
+    inertAll(
+      "Shows an effect.",
+      "Effect Decal RemoveDecalsAt ParticleTracer ParticleTracerEx ScreenShake",
+    ),
   );
   api.library("util", "server", inertAll("Draws a trail behind an entity.", "SpriteTrail"));
   api.library("game", "shared", {

@@ -94,6 +94,15 @@ export function defineBaseClasses(entities: Entities): void {
     },
   });
 
+  classes.define("base_filter", {
+    fields: { Base: "base_entity", Type: "filter" },
+    shared: overridable("OnRemove"),
+    server: {
+      PassesFilter: fn("-> boolean", "Lets every entity through.", () => true),
+      PassesDamageFilter: fn("-> boolean", "Lets all damage through.", () => true),
+    },
+  });
+
   classes.define("base_brush", {
     fields: { Base: "base_entity", Type: "brush" },
     shared: overridable("OnRemove"),

@@ -27,6 +27,7 @@ export function installLacking({ world, realm: { lua } }: Entities): void {
     GetAttachments: none("Entity", plainModel),
     LookupBone: answer("Entity", undefined, plainModel),
     GetBoneCount: answer("Entity", 0, plainModel),
+    GetConstrainedEntities: answer("Entity", undefined, "Moonstage has no constraints"),
     GetFlexNum: answer("Entity", 0, plainModel),
     GetBodyGroups: none("Entity", plainModel),
     GetNumBodyGroups: answer("Entity", 0, plainModel),
@@ -49,6 +50,7 @@ export function installLacking({ world, realm: { lua } }: Entities): void {
     GetAmmoCount: answer("Player", 0, "Moonstage has no ammunition"),
     GetAmmo: none("Player", "Moonstage has no ammunition"),
     FlashlightIsOn: answer("Player", false, "Moonstage has no flashlights"),
+    CanUseFlashlight: answer("Player", false, "Moonstage has no flashlights"),
     IsPlayingTaunt: answer("Player", false, "Moonstage has no animation"),
     IsSpeaking: answer("Player", false, "Moonstage has no voice chat"),
     IsTyping: answer("Player", false, "the page does not say when a viewer types"),
@@ -58,6 +60,18 @@ export function installLacking({ world, realm: { lua } }: Entities): void {
       "Leaves the world as it is: nothing is predicted here.",
       () => {},
     ),
+  });
+
+  const undriven = fn(
+    "player?: any",
+    "Does nothing, as for any player who drives no entity.",
+    () => {},
+  );
+  api.library("drive", "shared", {
+    StartMove: undriven,
+    Move: undriven,
+    FinishMove: undriven,
+    PlayerStopDriving: undriven,
   });
 
   const unconstrained = (result: string, help: string, value: () => LuaValue): Declaration =>

@@ -2,6 +2,7 @@ import { fn, inert, isTruthy, LuaTable, type LuaValue, Results } from "../../../
 import { DEFAULT_PLAYER_MODEL, type Player } from "../../../world/player.ts";
 import { overridable } from "./base-classes.ts";
 import type { Entities } from "./entities.ts";
+import { hearMovementFor, installMovementRules } from "./movement-rules.ts";
 
 /** What a class's numbers set on each spawn. */
 const SPAWN_FIELDS = {
@@ -87,6 +88,7 @@ export function installPlayerManager(entities: Entities): void {
       },
     ),
   });
+  installMovementRules(entities.realm);
   register("player_default", defaults, undefined);
   register(
     "player_sandbox",
@@ -98,7 +100,10 @@ export function installPlayerManager(entities: Entities): void {
     RegisterClass: fn(
       "name: string, class: table, base?: string",
       "Registers a player class.",
-      register,
+      (name, table, base) => {
+        register(name, table, base);
+        hearMovementFor(entities.realm, table);
+      },
     ),
     GetPlayerClasses: fn("-> table", "Gives the classes, by name.", () => classes),
     GetPlayerClass: fn(

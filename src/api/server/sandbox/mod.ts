@@ -27,7 +27,7 @@ export function installSandbox(server: Server): SandboxService {
   const shared = installSharedSandbox(server.world.entities);
   const { bodies, cleanupKinds } = shared;
   installMaps(server);
-  installProps(bodies);
+  installProps(server, bodies);
   installMoveData(server.lua);
   installRules(server);
   installSpawning(server, bodies);

@@ -1,19 +1,36 @@
 import { Solid } from "../../../world/engine-constants.ts";
 import type { Entity } from "../../../world/entity.ts";
 import type { Bodies } from "../../../world/physics/bodies.ts";
+import type { Body } from "../../../world/physics/body.ts";
 import { Group } from "../../../world/physics/collision-rules.ts";
 import { initFromModel } from "../../shared/physics/entity-methods.ts";
+import type { Server } from "../server.ts";
 
 /** The spawn flags of a `prop_physics`. */
 const [STARTS_ASLEEP, IS_DEBRIS, IS_FROZEN] = [1, 4, 8];
+
+/** Its inputs, by lower-cased name. */
+const INPUTS: ReadonlyMap<string, (body: Body) => void> = new Map(Object.entries({
+  wake: (body: Body) => body.wake(),
+  sleep: (body: Body) => body.sleep(),
+  disablemotion: (body: Body) => body.change({ hasMotion: false }),
+  enablemotion(body: Body): void {
+    body.change({ hasMotion: true });
+    body.wake();
+  },
+}));
 
 function numberKey(entity: Entity, key: string): number {
   return parseFloat(entity.keyValues.get(key) ?? "") || 0;
 }
 
 /** Gives the engine's own props their bodies as they spawn. */
-export function installProps(bodies: Bodies): void {
-  bodies.space.world.spawned.listen((entity) => {
+export function installProps({ world }: Server, bodies: Bodies): void {
+  world.inputs.accepted.listen((entity, { name }) => {
+    const body = bodies.of(entity);
+    if (body && entity.className.startsWith("prop_physics")) INPUTS.get(name.toLowerCase())?.(body);
+  });
+  world.spawned.listen((entity) => {
     if (entity.className.startsWith("prop_dynamic")) {
       const solid = numberKey(entity, "solid");
       if (solid !== Solid.NONE) initFromModel(bodies, entity, solid, true);

@@ -120,8 +120,6 @@ function installCounts(server: Server): void {
 function installToolRules({ lua: { api }, hooks }: Server): void {
   const unfreezable = new WeakSet<Entity>();
   api.define("GM:", () => hooks.baseGamemode, "server", {
-    CanTool: fn("-> boolean", "Lets players use tools.", () => true),
-    CanProperty: fn("-> boolean", "Lets players use properties.", () => true),
     PhysgunPickup: fn(
       "self?: any, player?: any, entity?: any -> boolean",
       "Lets players pick up anything but players.",

@@ -273,3 +273,16 @@ Deno.test("whatever a script does to bodies, they stay numbers and the others st
   );
   assert.deepEqual(faults, []);
 });
+
+Deno.test("a frozen prop_physics falls when its EnableMotion input comes", async () => {
+  const printed = await after(
+    4,
+    `
+    prop = ents.Create("prop_physics")
+    prop:SetModel("models/props_junk/wood_crate001a.mdl") prop:SetKeyValue("spawnflags", 8)
+    prop:SetPos(Vector(0, 0, 100)) prop:Spawn() prop:Fire("EnableMotion", "", 1)
+    timer.Simple(0.9, function() print(prop:GetPos().z) end)`,
+    `print(math.Round(prop:GetPos().z))`,
+  );
+  assert.equal(printed, "100\n20");
+});

@@ -10,7 +10,7 @@ export function installGameFacts({ lua, console }: Realm): void {
       () => console.findVariable("hostname")?.value,
     ),
     IsMounted: fn(
-      "game: string -> boolean",
+      "game?: any -> boolean",
       "Gives false: no game's content is mounted.",
       () => false,
     ),

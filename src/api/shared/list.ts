@@ -1,4 +1,4 @@
-import { fn, type Lua, LuaTable } from "../../runtime/mod.ts";
+import { fn, type Lua, LuaTable, type LuaValue } from "../../runtime/mod.ts";
 import type { Realm } from "../realm.ts";
 import { copyTable } from "./copy-table.ts";
 
@@ -9,21 +9,21 @@ export function editList(lua: Lua, name: string): LuaTable {
 
 export function installList({ lua }: Realm): void {
   const lists = new LuaTable();
-  const find = (name: string): LuaTable | undefined => lists.get(name) as LuaTable | undefined;
+  const find = (name: LuaValue): LuaTable | undefined => lists.get(name) as LuaTable | undefined;
 
   lua.api.library("list", "shared", {
     Get: fn(
-      "name: string, dontCreate?: boolean -> table?",
+      "name?: any, dontCreate?: boolean -> table?",
       "Gives a deep copy of a list.",
       (name, dontCreate) => dontCreate && !find(name) ? undefined : copyTable(lists.subtable(name)),
     ),
     GetForEdit: fn(
-      "name: string, dontCreate?: boolean -> table?",
+      "name?: any, dontCreate?: boolean -> table?",
       "Gives a list itself.",
       (name, dontCreate) => dontCreate ? find(name) : lists.subtable(name),
     ),
     GetEntry: fn(
-      "name: string, key?: any -> any",
+      "name?: any, key?: any -> any",
       "Gives a deep copy of one entry.",
       (name, key) => {
         const value = find(name)?.get(key);
@@ -36,12 +36,12 @@ export function installList({ lua }: Realm): void {
       () => [...lists].map(([name]) => name),
     ),
     Set: fn(
-      "name: string, key: any, value?: any",
+      "name?: any, key: any, value?: any",
       "Sets an entry.",
       (name, key, value) => lists.subtable(name).set(key, value),
     ),
     Add: fn(
-      "name: string, value?: any -> number",
+      "name?: any, value?: any -> number",
       "Appends an entry, and gives its index.",
       (name, value) => {
         const list = lists.subtable(name);
@@ -50,17 +50,17 @@ export function installList({ lua }: Realm): void {
       },
     ),
     RemoveEntry: fn(
-      "name: string, key: any",
+      "name?: any, key: any",
       "Removes an entry.",
       (name, key) => find(name)?.set(key, undefined),
     ),
     Contains: fn(
-      "name: string, value?: any -> boolean",
+      "name?: any, value?: any -> boolean",
       "Tells whether a list holds a value.",
       (name, value) => [...find(name) ?? []].some(([, entry]) => lua.equals(entry, value)),
     ),
     HasEntry: fn(
-      "name: string, key?: any -> boolean",
+      "name?: any, key?: any -> boolean",
       "Tells whether a list has a key.",
       (name, key) => find(name)?.get(key) !== undefined,
     ),

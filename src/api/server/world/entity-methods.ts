@@ -57,7 +57,7 @@ export function installCreation(world: ServerWorld): void {
       removeSafely,
     ),
     SafeRemoveEntityDelayed: fn(
-      "entity?: any, seconds: number",
+      "entity?: any, seconds: number = 0",
       "Does so after a delay.",
       (entity, seconds) => {
         const remove = lua.api.createFunction(

@@ -60,7 +60,9 @@ export function installEffects(lua: Lua, world: World): void {
   api.methods("Entity", "shared", {
     ...inertAll(
       "Changes how its model is drawn.",
-      "SetAnimation SetBodyGroups SetEyeTarget SetSpawnEffect SetLightingOriginEntity MuzzleFlash",
+      `SetAnimation SetBodyGroups SetEyeTarget SetSpawnEffect SetLightingOriginEntity MuzzleFlash
+       SetSequence ResetSequence SetCycle SetPoseParameter ClearPoseParameters SetFlexScale
+       SetFlexWeight ManipulateBoneAngles ManipulateBonePosition ManipulateBoneScale`,
       "self: Entity, ...args: any",
     ),
     ...inertAll(

@@ -28,6 +28,8 @@ export function installLacking({ world, realm: { lua } }: Entities): void {
     LookupBone: answer("Entity", undefined, plainModel),
     GetBoneCount: answer("Entity", 0, plainModel),
     GetConstrainedEntities: answer("Entity", undefined, "Moonstage has no constraints"),
+    LookupSequence: answer("Entity", -1, plainModel),
+    GetSequenceCount: answer("Entity", 0, plainModel),
     GetFlexNum: answer("Entity", 0, plainModel),
     GetBodyGroups: none("Entity", plainModel),
     GetNumBodyGroups: answer("Entity", 0, plainModel),
@@ -81,6 +83,7 @@ export function installLacking({ world, realm: { lua } }: Entities): void {
     GetTable: unconstrained("table", "Gives an empty table", () => []),
     FindConstraints: unconstrained("table", "Gives an empty table", () => []),
     FindConstraint: unconstrained("nil", "Gives nil", () => undefined),
+    FindConstraintEntity: unconstrained("Entity", "Gives NULL", () => world.null),
     RemoveAll: unconstrained("boolean", "Gives false", () => false),
     RemoveConstraints: unconstrained("boolean", "Gives false", () => false),
     GetAllConstrainedEntities: fn(

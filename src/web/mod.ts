@@ -70,6 +70,7 @@ export function listen(server: Server, options: ListenOptions): Promise<Listener
     const site = createSite(server, options.bundles ?? createBundles());
     const stop = new AbortController();
     const http = serve(site, options, stop.signal);
+    server.console.findVariable("hostport")!.value = String(http.addr.port);
     const host = options.host.includes(":") ? `[${withoutBrackets(options.host)}]` : options.host;
     const url = `http://${host}:${http.addr.port}`;
     // Browsers refuse the address that stands for every interface.

@@ -7,21 +7,15 @@ import type { PlayerUtil } from "../player-util.ts";
 import { PluginVersion } from "../plugin-version.ts";
 import type { PlayerDeclaration, PlayerProviderFactory } from "../provider.ts";
 import type { CorePlayer } from "./core-player.ts";
-import { DashPlayer } from "./dash-player.ts";
-import { FlashPlayer } from "./flash-player.ts";
-import { HlsPlayer } from "./hls-player.ts";
+import { type DeferredName, DeferredPlayer } from "./deferred-player.ts";
 import { HtmlPlayer } from "./html-player.ts";
-import { ImagePlayer } from "./image-player.ts";
 import { NativePlayer } from "./native-player.ts";
-import { RadioPlayer } from "./radio-player.ts";
-import { SoundCloudPlayer } from "./sites/soundcloud-player.ts";
-import { TwitchPlayer } from "./sites/twitch-player.ts";
-import { VimeoPlayer } from "./sites/vimeo-player.ts";
-import { YouTubePlayer } from "./sites/youtube-player.ts";
-import { WebPagePlayer } from "./web-page-player.ts";
 
 interface Entry {
-  readonly Player: new (...args: ConstructorParameters<typeof CorePlayer>) => CorePlayer;
+  /** Its class, or the name of one that is fetched on first use. */
+  readonly Player:
+    | DeferredName
+    | (new (...args: ConstructorParameters<typeof CorePlayer>) => CorePlayer);
   readonly types: readonly string[];
   /** The browser must have one of these globals. */
   readonly needs?: readonly string[];
@@ -32,22 +26,22 @@ const MEDIA_SOURCE = ["MediaSource", "ManagedMediaSource"];
 
 /** Of two players for one type, the first is tried first. */
 const PLAYERS: Readonly<Record<string, Entry>> = {
-  YouTube: { Player: YouTubePlayer, types: [PseudoType.YOUTUBE] },
-  Vimeo: { Player: VimeoPlayer, types: [PseudoType.VIMEO] },
-  Twitch: { Player: TwitchPlayer, types: [PseudoType.TWITCH] },
-  SoundCloud: { Player: SoundCloudPlayer, types: [PseudoType.SOUNDCLOUD] },
-  HLS: { Player: HlsPlayer, types: HLS_TYPES, needs: MEDIA_SOURCE },
-  DASH: { Player: DashPlayer, types: [MediaType.DASH], needs: MEDIA_SOURCE },
-  Radio: { Player: RadioPlayer, types: [PseudoType.RADIO] },
+  YouTube: { Player: "YouTubePlayer", types: [PseudoType.YOUTUBE] },
+  Vimeo: { Player: "VimeoPlayer", types: [PseudoType.VIMEO] },
+  Twitch: { Player: "TwitchPlayer", types: [PseudoType.TWITCH] },
+  SoundCloud: { Player: "SoundCloudPlayer", types: [PseudoType.SOUNDCLOUD] },
+  HLS: { Player: "HlsPlayer", types: HLS_TYPES, needs: MEDIA_SOURCE },
+  DASH: { Player: "DashPlayer", types: [MediaType.DASH], needs: MEDIA_SOURCE },
+  Radio: { Player: "RadioPlayer", types: [PseudoType.RADIO] },
   // Browsers play more than `canPlayType` admits. Some play HLS too, and then need no CORS.
   Native: { Player: NativePlayer, types: ["video/*", "audio/*", "application/ogg", ...HLS_TYPES] },
-  Image: { Player: ImagePlayer, types: ["image/*"] },
+  Image: { Player: "ImagePlayer", types: ["image/*"] },
   Flash: {
-    Player: FlashPlayer,
+    Player: "FlashPlayer",
     types: [MediaType.FLASH, "application/vnd.adobe.flash.movie"],
     needs: ["WebAssembly"],
   },
-  WebPage: { Player: WebPagePlayer, types: ["text/html", "application/xhtml+xml"] },
+  WebPage: { Player: "WebPagePlayer", types: ["text/html", "application/xhtml+xml"] },
   HTML: { Player: HtmlPlayer, types: [] },
 };
 
@@ -68,7 +62,10 @@ export class CoreFactory implements PlayerProviderFactory {
     ...base: ConstructorParameters<typeof AbstractMediaPlayer>
   ): AbstractMediaPlayer {
     if (playerName === AUTO) return new DynamicPlayer(this.util(), ...base);
-    return new PLAYERS[playerName].Player(this.server, ...base);
+    const { Player } = PLAYERS[playerName];
+    return typeof Player === "string"
+      ? new DeferredPlayer(Player, this.server, ...base)
+      : new Player(this.server, ...base);
   }
 
   getDetectedPluginVersion(playerName: string): PluginVersion {

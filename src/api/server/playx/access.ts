@@ -7,9 +7,8 @@ import { abandon } from "./metadata.ts";
 import type { Screens } from "./screens.ts";
 import type { ServerScreen } from "./server-screen.ts";
 
-/** A hook may change its mind at any time, so everyone is asked about again, a few each tick. */
+/** A hook may change its mind at any time, so everyone is asked about again, one each tick. */
 const ROUND_SECONDS = 2;
-const VIEWERS_PER_TICK = 3;
 
 export class Access {
   /** To be asked about in this tick. */
@@ -35,7 +34,7 @@ export class Access {
       this.#nextRoundAt = clock.now() + ROUND_SECONDS;
     }
     if (this.#round.length + this.#urgent.size === 0) return;
-    const due = new Set([...this.#urgent, ...this.#round.splice(-VIEWERS_PER_TICK)]);
+    const due = new Set([...this.#urgent, ...this.#round.splice(-1)]);
     this.#urgent.clear();
     for (const player of due) {
       if (!viewers.has(player)) continue;

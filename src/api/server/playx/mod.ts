@@ -65,6 +65,7 @@ export function installPlayX(server: Server): PlayXService {
   for (const signal of [server.gamemodeLoaded, server.scriptsChanged]) {
     signal.listen(() => sendHandlers(server));
   }
+  screens.added.listen((screen) => screen.began.listen(() => ticker.hurry()));
   ticker.on("timers", () => {
     for (const screen of screens.all) advance(screen, settings);
   });

@@ -1,11 +1,12 @@
 import type { Context } from "hono";
 import { HTTPException } from "hono/http-exception";
 import { randomBytes } from "node:crypto";
+import type { Bans } from "../api/server/bans/bans.ts";
 import type { Server } from "../api/server/server.ts";
 import { AddressAllowances } from "../hooks/allowance.ts";
-import { Bans } from "./bans.ts";
+import { networkOf } from "../world/address.ts";
 import { Identities, type Identity, isSameSecret, steamIdOf } from "./identity.ts";
-import { isLocal, networkOf } from "./peer.ts";
+import { isLocal } from "./peer.ts";
 import { entriesOf, type Settings } from "./settings.ts";
 import type { WebEnvironment } from "./site.ts";
 
@@ -19,15 +20,15 @@ const [ARRIVALS_PER_CONNECTION, ARRIVAL_BURST_SECONDS] = [1 / 16, 64];
 
 /** Who is knocking, and whether they may come in. */
 export class Door {
-  readonly bans: Bans;
   readonly ownerToken: string = randomBytes(18).toString("base64url");
+  readonly #bans: Bans;
   readonly #identities: Identities;
   readonly #arrivals: AddressAllowances;
   readonly #guesses: AddressAllowances;
   #isOwnerTokenSpent = false;
 
-  constructor({ storage, clock }: Server, private readonly settings: Settings) {
-    this.bans = new Bans(storage.state, clock);
+  constructor({ storage, clock, game }: Server, private readonly settings: Settings) {
+    this.#bans = game.bans;
     this.#identities = new Identities(storage.state);
     const arrivalRate = (): number => ARRIVALS_PER_CONNECTION * settings.connections.number;
     this.#arrivals = new AddressAllowances(clock, arrivalRate, ARRIVAL_BURST_SECONDS);
@@ -82,8 +83,7 @@ export class Door {
 
   /** What to tell the visitor, if they are banned. */
   banNotice({ env }: WebContext, identity: Identity | undefined): string | undefined {
-    const ban = this.bans.find(identity && steamIdOf(identity), networkOf(env.peer.address));
-    return ban && this.bans.explain(ban);
+    return this.#bans.refusalOf(identity && steamIdOf(identity), env.peer.address);
   }
 
   /** Whether a request comes from one of our own pages, or from no page at all. */

@@ -1,9 +1,10 @@
 import type { Server } from "../api/server/server.ts";
 import { Signal } from "../hooks/signal.ts";
+import { networkOf } from "../world/address.ts";
 import { cleanLine } from "../world/player-text.ts";
 import type { Player } from "../world/player.ts";
 import { Pacer } from "./pacer.ts";
-import { isLocal, networkOf, type Peer } from "./peer.ts";
+import { isLocal, type Peer } from "./peer.ts";
 import { CloseCode, type PageKind } from "./protocol.ts";
 import type { Settings } from "./settings.ts";
 import { sayGoodbye, Tab } from "./tab.ts";

@@ -4,7 +4,6 @@ import { Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
 import type { Server } from "../api/server/server.ts";
 import { FatalError } from "../console/fatal-error.ts";
-import { addBanCommands } from "./ban-commands.ts";
 import { type Bundles, createBundles } from "./bundler/bundles.ts";
 import { addConsoleChannel } from "./channels/console.ts";
 import { addPeopleChannel } from "./channels/people.ts";
@@ -61,7 +60,6 @@ const FEATURES: readonly ((site: Site) => void)[] = [
   addPlayXChannel,
   addRealmChannel,
   addRoomChannel,
-  addBanCommands,
 ];
 
 /** Call it before `server.start`, so that configuration files find the settings that it adds. */

@@ -1,4 +1,5 @@
 import ipaddr from "ipaddr.js";
+import { normalizeAddress } from "../world/address.ts";
 import { entriesOf, type Settings } from "./settings.ts";
 
 /** The far end of a request, seen through any proxies that the host trusts. */
@@ -13,7 +14,7 @@ export function peerOf(request: Request, remote: Deno.NetAddr, settings: Setting
   const url = new URL(request.url);
   const proxies = entriesOf(settings.proxies);
   const isProxy = (address: string): boolean => proxies.some((range) => isIn(address, range));
-  let address = normalizeAddress(remote.hostname) ?? remote.hostname;
+  let address = normalizeAddress(remote.hostname.split("%")[0]) ?? remote.hostname;
   if (!isProxy(address)) return { address, port: remote.port, origin: url.origin };
 
   const forwarded = (name: string): string[] =>
@@ -26,19 +27,6 @@ export function peerOf(request: Request, remote: Deno.NetAddr, settings: Setting
   const scheme = forwarded("Proto")[0] === "https" ? "https" : "http";
   const origin = URL.parse(`${scheme}://${forwarded("Host")[0] ?? url.host}`)?.origin ?? url.origin;
   return { address, port: remote.port, origin };
-}
-
-/** The usual spelling of an IP address, without any port. Nothing if it is not an address. */
-export function normalizeAddress(text: string): string | undefined {
-  const bare = /^\[(.*)\](?::\d+)?$/.exec(text)?.[1] ?? /^([\d.]+):\d+$/.exec(text)?.[1] ?? text;
-  const isAddress = ipaddr.IPv4.isValidFourPartDecimal(bare) || ipaddr.IPv6.isValid(bare);
-  return isAddress ? ipaddr.process(bare).toString() : undefined;
-}
-
-/** What limits and bans count as one address. An IPv6 subscriber has a whole /64 to choose from. */
-export function networkOf(address: string): string {
-  if (!ipaddr.IPv6.isValid(address)) return address;
-  return `${ipaddr.IPv6.networkAddressFromCIDR(`${address}/64`)}/64`;
 }
 
 /** The host's own machine, or a proxy on it that was not declared and so stands for everyone. */

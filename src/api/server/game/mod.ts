@@ -1,6 +1,8 @@
 import { FatalError } from "../../../console/fatal-error.ts";
 import { explainAbsentApi } from "../../catalog/absent-api.ts";
 import { isBuiltInGamemode } from "../../shared/gamemode.ts";
+import type { Bans } from "../bans/bans.ts";
+import { installBans } from "../bans/commands.ts";
 import type { Server } from "../server.ts";
 import { installAddons } from "./addons.ts";
 import { installCommands } from "./commands.ts";
@@ -11,6 +13,7 @@ import { installSettings } from "./settings.ts";
 import { installGameState } from "./state.ts";
 
 export interface GameService {
+  readonly bans: Bans;
   readonly configFiles: ConfigFiles;
   readonly hotReload: HotReload;
 }
@@ -22,7 +25,11 @@ export function installGame(server: Server): GameService {
   installCommands(server);
   installAddons(server);
   explainAbsentApi(server);
-  return { configFiles: new ConfigFiles(server), hotReload: new HotReload(server) };
+  return {
+    bans: installBans(server),
+    configFiles: new ConfigFiles(server),
+    hotReload: new HotReload(server),
+  };
 }
 
 /** A chosen gamemode brings its entities and those of its bases. With no choice, all bring theirs. */

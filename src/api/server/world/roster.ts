@@ -30,6 +30,8 @@ const EYE_HEIGHT = 64;
 export class Roster {
   /** The saved group of a SteamID. Whoever keeps the groups replaces this. */
   groupOf: (steamId: string) => string | undefined = () => undefined;
+  /** What to tell a banned visitor. Whoever keeps the bans replaces this. */
+  banNoticeOf: (steamId: string, address: string) => string | undefined = () => undefined;
   readonly #password: Variable;
   readonly #nameLength: Variable;
   readonly #grantedGroups = new WeakMap<Player, string>();
@@ -172,6 +174,8 @@ export class Roster {
     if (accountIdOf(steamId) === undefined) {
       return `"${steamId}" is not a SteamID such as STEAM_0:1:7099`;
     }
+    const banNotice = this.banNoticeOf(steamId, address ?? "");
+    if (banNotice !== undefined) return banNotice;
     const expected = this.#password.value;
     const [isAllowed, reason] = this.server.raise(
       "CheckPassword",

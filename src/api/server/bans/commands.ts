@@ -1,13 +1,15 @@
-import type { Caller, Command } from "../console/console.ts";
-import type { Player } from "../world/player.ts";
-import { accountIdOf, steamIdFrom64, steamIdOfAccount } from "../world/steam-id.ts";
-import type { Ban } from "./bans.ts";
-import { networkOf, normalizeAddress } from "./peer.ts";
-import type { Site } from "./site.ts";
+import type { Caller, Command } from "../../../console/console.ts";
+import { networkOf, normalizeAddress } from "../../../world/address.ts";
+import type { Player } from "../../../world/player.ts";
+import { accountIdOf, steamIdFrom64, steamIdOfAccount } from "../../../world/steam-id.ts";
+import type { Server } from "../server.ts";
+import { type Ban, Bans } from "./bans.ts";
 
 /** Moonstage's `ban`, `unban` and `bans`, and the game's commands for the same list. */
-export function addBanCommands({ server, door: { bans } }: Site): void {
+export function installBans(server: Server): Bans {
   const { world } = server;
+  const bans = new Bans(server.storage.state, server.clock);
+  world.roster.banNoticeOf = (steamId, address) => bans.refusalOf(steamId, address);
 
   /** A SteamID or a network, from one of those or from a player's name or user id. */
   function targetOf(text: string): string | undefined {
@@ -100,6 +102,7 @@ export function addBanCommands({ server, door: { bans } }: Site): void {
   for (const name of ["writeid", "writeip"]) {
     add(name, "Does nothing: each ban is saved when it is made.", () => {});
   }
+  return bans;
 }
 
 function networkOfPlayer(player: Player): string | undefined {

@@ -1,5 +1,6 @@
-import type { Clock } from "../hooks/clock.ts";
-import type { ServerState, StateMap } from "../storage/state.ts";
+import type { Clock } from "../../../hooks/clock.ts";
+import type { ServerState, StateMap } from "../../../storage/state.ts";
+import { networkOf, normalizeAddress } from "../../../world/address.ts";
 
 export interface Ban {
   /** In seconds since 1970. Null for good. */
@@ -30,9 +31,13 @@ export class Bans {
     return this.#store.delete(target);
   }
 
-  find(steamId: string | undefined, network: string): Ban | undefined {
-    const bans = [steamId && this.#store.get(steamId), this.#store.get(network)];
-    return bans.find((ban): ban is Ban => !!ban && this.#isInForce(ban));
+  /** What to tell a visitor, if either of the two is banned. The address may have a port. */
+  refusalOf(steamId: string | undefined, address: string): string | undefined {
+    const ip = normalizeAddress(address);
+    for (const target of [steamId, ip && networkOf(ip)]) {
+      const ban = target && this.#store.get(target);
+      if (ban && this.#isInForce(ban)) return this.explain(ban);
+    }
   }
 
   /** What the banned viewer is told. */

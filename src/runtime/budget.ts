@@ -1,4 +1,6 @@
-export interface BudgetLimits {
+import { SOURCE_LIMITS, type SourceLimits } from "./frontend/source-limits.ts";
+
+export interface BudgetLimits extends SourceLimits {
   /** How long one callback may run. */
   callbackSeconds: number;
   /** How long one file may take to load, with all that it includes. */
@@ -8,6 +10,7 @@ export interface BudgetLimits {
 }
 
 export const DEFAULT_LIMITS: Readonly<BudgetLimits> = {
+  ...SOURCE_LIMITS,
   callbackSeconds: 3,
   loadSeconds: 10,
   heapMegabytes: 1024,

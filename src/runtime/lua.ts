@@ -78,7 +78,7 @@ export class Lua {
 
   /** Throws a `LuaSyntaxError`. `file` is the name that errors and `debug.getinfo` give. */
   compile(source: string, file: string): LuaFunction {
-    return load(this.thread, source, file, this.globals);
+    return load(this.thread, source, file, this.globals, this.budget.limits);
   }
 
   /** Calls a function. Its error is thrown as a `LuaError`, which a host function can let pass. */

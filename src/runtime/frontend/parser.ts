@@ -1,4 +1,6 @@
 import type { Token } from "./lexer.ts";
+import { SOURCE_LIMITS, type SourceLimits } from "./source-limits.ts";
+import { LuaSyntaxError } from "./syntax-error.ts";
 import { TokenStream } from "./token-stream.ts";
 
 /** A chain of names such as `hook.Add`, or `ply` and `Nick` in `ply:Nick()`. */
@@ -23,7 +25,8 @@ interface Loop {
   label?: string;
 }
 
-const MAX_NESTING = 200;
+/** The compiler takes no more, whatever the limit, and nor might JavaScript's stack. */
+const COMPILER_NESTING = 400;
 const BLOCK_ENDS = new Set(["end", "else", "elseif", "until", "<eof>"]);
 const LITERALS = new Set(["<number>", "<string>", "nil", "true", "false"]);
 const UNARY_OPERATORS = new Set(["not", "-", "#"]);
@@ -32,10 +35,18 @@ const CALL_OPENERS = new Set(["(", "{", "<string>"]);
 const AFTER_VARIABLE = new Set([...CALL_OPENERS, "=", ",", ".", ":", "["]);
 
 /** Translates GLua to Lua 5.3, or throws a `LuaSyntaxError` in LuaJIT's words. */
-export function translate(source: string, file: string): Translation {
+export function translate(
+  source: string,
+  file: string,
+  { sourceMegabytes, sourceNesting }: SourceLimits = SOURCE_LIMITS,
+): Translation {
+  if (source.length > sourceMegabytes * 2 ** 20) {
+    throw new LuaSyntaxError(`chunk is too large (the limit is ${sourceMegabytes} MB)`, file, 1, 1);
+  }
   // The game expands this macro as text before it parses, even inside strings.
   const expanded = source.replaceAll("DEFINE_BASECLASS", "local BaseClass = baseclass.Get");
-  return new Parser(new TokenStream(expanded, file)).parseChunk();
+  return new Parser(new TokenStream(expanded, file), Math.min(sourceNesting, COMPILER_NESTING))
+    .parseChunk();
 }
 
 /**
@@ -51,7 +62,7 @@ class Parser {
   #nesting = 0;
   #labelCount = 0;
 
-  constructor(private readonly tokens: TokenStream) {}
+  constructor(private readonly tokens: TokenStream, private readonly maxNesting: number) {}
 
   parseChunk(): Translation {
     this.#statements();
@@ -378,7 +389,7 @@ class Parser {
   }
 
   #enter(): void {
-    if (++this.#nesting >= MAX_NESTING) {
+    if (++this.#nesting >= this.maxNesting) {
       this.tokens.failAt(this.tokens.current, "chunk has too many syntax levels");
     }
   }

@@ -3,6 +3,7 @@
 import { textToBytes } from "../../text/bytes.ts";
 import { DISGUISE, RESERVED_NAMES } from "../frontend/emitter.ts";
 import { translate } from "../frontend/parser.ts";
+import type { SourceLimits } from "../frontend/source-limits.ts";
 import { LuaSyntaxError } from "../frontend/syntax-error.ts";
 import { ByteString } from "./byte-string.ts";
 import { api, type Closure, type Prototype, Status, Tag, type Thread } from "./fengari.ts";
@@ -29,8 +30,14 @@ const REWORDINGS: readonly [RegExp, string][] = [
   [/^too many (.*) \(limit is (\d+)\) in (.*?) near .*/s, "$3 has more than $2 $1"],
 ];
 
-export function load(thread: Thread, source: string, file: string, globals: LuaTable): Closure {
-  const chunks = [textToBytes(translate(source, file).code)];
+export function load(
+  thread: Thread,
+  source: string,
+  file: string,
+  globals: LuaTable,
+  limits: SourceLimits,
+): Closure {
+  const chunks = [textToBytes(translate(source, file, limits).code)];
   const base = thread.top;
   reserve(thread, 20);
   const status = api.lua_load(

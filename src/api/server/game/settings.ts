@@ -29,6 +29,8 @@ const BUDGET_VARIABLES: readonly [keyof BudgetLimits, name: string, min: number,
     64,
     "How large the heap may grow while Lua runs.",
   ],
+  ["sourceMegabytes", "moonstage_lua_source_megabytes", 1, "How large one Lua source may be."],
+  ["sourceNesting", "moonstage_lua_source_nesting", 20, "How deep one Lua source may nest."],
 ];
 
 export function installSettings({ console, lua: { budget }, options }: Server): void {

@@ -17,7 +17,7 @@ Deno.test("the nesting limit can be raised, and no setting of it lets a source d
   assert.match(room.fail(nested(380)), /too many syntax levels/);
   room.command("moonstage_lua_source_nesting 1000000");
   assert.equal(room.run(nested(380)), "1");
-  assert.match(room.fail(nested(100_000)), /too many syntax levels/);
+  assert.match(room.fail(`\n${nested(100_000)}`), /:2: chunk has too many syntax levels/);
 });
 
 Deno.test("each variable in the table of limits exists, with the default that is stated", async () => {

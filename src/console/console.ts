@@ -29,6 +29,7 @@ export interface Command {
 
 /** Commands that queue commands would otherwise hold up the tick for ever. */
 const MAX_QUEUED_PER_TICK = 1000;
+const MAX_QUEUED = 10_000;
 
 /** One realm's commands and variables. Names ignore letter case. */
 export class Console {
@@ -93,6 +94,11 @@ export class Console {
 
   /** Runs a statement at the next `runQueued`, as the game does with those that scripts give. */
   enqueue(statement: Statement, caller: Caller = this.host): void {
+    if (this.#queue.length >= MAX_QUEUED) {
+      throw new Error(
+        `Cannot queue "${statement.name}": ${MAX_QUEUED} commands are waiting already`,
+      );
+    }
     this.#queue.push([statement, caller]);
   }
 

@@ -1,5 +1,9 @@
+import { ASSURED_STEPS, TickShare } from "./tick-share.ts";
+
 /** Sums of tick intervals carry rounding error, which must not cost a timer a whole tick. */
 const TOLERANCE = 1e-9;
+
+export const MAX_TIMERS = 100_000;
 
 export class Timer {
   state: "running" | "paused" | "stopped" = "stopped";
@@ -48,21 +52,39 @@ interface OneShot {
 export class Timers {
   readonly named: Map<string, Timer> = new Map();
   #oneShots: OneShot[] = [];
+  /** Those that are due, the next one last. Any that a tick has no time for go first in the next. */
+  #ready: OneShot[] = [];
+
+  add(name: string, timer: Timer): void {
+    if (!this.named.has(name)) this.#checkRoom();
+    this.named.set(name, timer);
+  }
 
   once(due: number, source: unknown, fire: () => void): void {
+    this.#checkRoom();
     this.#oneShots.push({ due, source, fire });
   }
 
   fireDue(now: number): void {
     if (this.named.size > 0) this.#fireNamed(now);
-    if (this.#oneShots.some(({ due }) => due <= now + TOLERANCE)) this.#fireOneShots(now);
+    if (this.#ready.length > 0 || this.#oneShots.some(({ due }) => due <= now + TOLERANCE)) {
+      this.#fireOneShots(now);
+    }
+  }
+
+  #checkRoom(): void {
+    if (this.named.size + this.#oneShots.length + this.#ready.length < MAX_TIMERS) return;
+    throw new Error(`Cannot add a timer: ${MAX_TIMERS} are waiting already`);
   }
 
   #fireNamed(now: number): void {
     const isDue = ({ state, due }: Timer): boolean => state === "running" && due <= now + TOLERANCE;
-    for (
-      const [name, timer] of this.named.entries().filter(([, timer]) => isDue(timer)).toArray()
-    ) {
+    const due = this.named.entries().filter(([, timer]) => isDue(timer)).toArray();
+    // If some may have to wait for the next tick, those that have waited longest go first.
+    if (due.length > ASSURED_STEPS) due.sort(([, a], [, b]) => a.due - b.due);
+    const share = new TickShare();
+    for (const [name, timer] of due) {
+      if (share.isSpent()) return;
       // An earlier callback may have removed, replaced or stopped this one.
       if (this.named.get(name) !== timer || !isDue(timer)) continue;
       timer.due = Math.max(timer.due + timer.delay, now);
@@ -76,7 +98,14 @@ export class Timers {
   /** As in the game, one that a timer schedules for now fires in this pass, unless it just ran. */
   #fireOneShots(now: number): void {
     const firedSources = new Set<unknown>();
+    const share = new TickShare();
     while (true) {
+      while (this.#ready.length > 0) {
+        if (share.isSpent()) return;
+        const { source, fire } = this.#ready.pop()!;
+        firedSources.add(source);
+        fire();
+      }
       const { ready, waiting = [] } = Object.groupBy(
         this.#oneShots,
         ({ due, source }) =>
@@ -84,10 +113,7 @@ export class Timers {
       );
       if (!ready) return;
       this.#oneShots = waiting;
-      for (const { source, fire } of ready.sort((a, b) => a.due - b.due)) {
-        firedSources.add(source);
-        fire();
-      }
+      this.#ready = ready.sort((a, b) => a.due - b.due).reverse();
     }
   }
 }

@@ -4,6 +4,7 @@ import type { RealmRequest, ScriptsMessage, WorldUpdate } from "../../world/repl
 import type { Message } from "../../world/viewers.ts";
 import { World } from "../../world/world.ts";
 import { Realm } from "../realm.ts";
+import { addConstants } from "../shared/entities/enumerations.ts";
 import { type Entities, installEntities } from "../shared/entities/mod.ts";
 import { loadScripts } from "../shared/load.ts";
 import { Net } from "../shared/net/net.ts";
@@ -117,10 +118,11 @@ export class Client extends Realm {
     this.#flush();
   }
 
-  #start({ gamemode, scripts }: ScriptsMessage, snapshot: WorldUpdate): void {
+  #start({ gamemode, scripts, constants = [] }: ScriptsMessage, snapshot: WorldUpdate): void {
     this.#hasStarted = true;
     this.ticker.count = snapshot.tick;
     this.#files.add(scripts);
+    addConstants(this.lua, constants);
     this.#mirror.prepare(snapshot);
     loadScripts(this, gamemode);
     this.#mirror.populate(snapshot);

@@ -7,6 +7,7 @@ import { type RealmRequest, REQUEST_COSTS, REQUEST_LIMITS } from "../../world/re
 import { installUserMessages, MAX_USER_MESSAGE_BYTES } from "../shared/net/usermessage.ts";
 import { Reloader } from "../shared/reloader.ts";
 import { loadClass } from "../shared/entities/class-files.ts";
+import { addConstants } from "../shared/entities/enumerations.ts";
 import type { Client } from "./client.ts";
 import type { ReceivedScripts } from "./storage/received-scripts.ts";
 
@@ -31,7 +32,10 @@ export function installMessages(client: Client, files: ReceivedScripts): void {
     lua.protect(lua.lookUp("usermessage", "IncomingMessage"), message.name, reader);
   });
 
-  inbox.on("realm.lua", ({ code }) => scripts.run({ path: "", file: "LuaCmd", source: code }));
+  inbox.on("realm.lua", ({ code, constants = [] }) => {
+    addConstants(lua, constants);
+    scripts.run({ path: "", file: "LuaCmd", source: code });
+  });
 
   const reloader = new Reloader(client, {
     stampOf: (path) => files.read(path)?.source,
@@ -39,6 +43,7 @@ export function installMessages(client: Client, files: ReceivedScripts): void {
   });
   inbox.on("realm.refresh", (message) => {
     files.add(message.scripts);
+    addConstants(lua, message.constants ?? []);
     reloader.reloadChanged();
   });
 

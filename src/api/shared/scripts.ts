@@ -59,6 +59,8 @@ export class Scripts {
 
   /** Reports a syntax error, and then gives nothing. */
   compile({ path, file, source }: Script): LuaFunction | undefined {
+    // A gamemode includes hundreds of files. A script that reaches a new one is getting on.
+    if (!this.#paths.has(file)) this.lua.budget.renew();
     this.#paths.set(file, path);
     try {
       return this.lua.compile(source, file);

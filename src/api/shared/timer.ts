@@ -37,7 +37,7 @@ export function installTimer({ lua, ticker, output, errors }: Realm): void {
       (name, delay, repetitions, callback) => {
         const timer = new Timer(delay, repetitions, callbackFor(name, callback));
         timer.start(ticker.time);
-        named.set(name, timer);
+        timers.add(name, timer);
       },
     ),
     Adjust: fn(

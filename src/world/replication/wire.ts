@@ -40,8 +40,13 @@ export interface SentScript {
   readonly source: string;
 }
 
+/** A message with Lua in it brings the numbers that the Lua names and a client lacks. */
+export interface WithConstants {
+  readonly constants?: readonly (readonly [name: string, value: number])[];
+}
+
 /** The answer to `realm.join`. */
-export interface ScriptsMessage {
+export interface ScriptsMessage extends WithConstants {
   readonly type: "realm.scripts";
   readonly gamemode: string;
   readonly scripts: readonly SentScript[];
@@ -51,10 +56,10 @@ export interface ScriptsMessage {
 export type RealmEvent =
   | ({ readonly type: "realm.net" } & PackedBits)
   | ({ readonly type: "realm.usermessage"; readonly name: string } & PackedBits)
-  | { readonly type: "realm.lua"; readonly code: string }
+  | ({ readonly type: "realm.lua"; readonly code: string } & WithConstants)
   | RunCommandMessage
   /** Files that were saved, or added after start-up. */
-  | { readonly type: "realm.refresh"; readonly scripts: readonly SentScript[] };
+  | ({ readonly type: "realm.refresh"; readonly scripts: readonly SentScript[] } & WithConstants);
 
 /** From the server to a viewer. */
 export type ReplicationMessage = WorldUpdate | ScriptsMessage | RealmEvent;

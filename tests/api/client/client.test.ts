@@ -146,3 +146,11 @@ Deno.test("every client declaration is sound", async () => {
   const { client } = await room.join();
   assert.doesNotThrow(() => client.lua.api.validate());
 });
+
+Deno.test("a client is sent the rare enumerations that its code names", async () => {
+  using room = startRoom({ "mods/m/lua/autorun/client/a.lua": "print(ACT_IDLE, TEXFILTER.POINT)" });
+  const viewer = await room.join();
+  room.run(`BroadcastLua("print(ACT_WALK)")`);
+  await room.settle();
+  assert.equal(viewer.takeOutput(), "1\t1\n6");
+});

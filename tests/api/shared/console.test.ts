@@ -121,3 +121,13 @@ Deno.test("cfg/server.cfg runs at start-up, and exec neither loops nor leaves cf
   assert.equal(room.run("print(GetHostName())"), "Café");
   assert.match(room.command("exec ../outside"), /^Cannot find/);
 });
+
+Deno.test("a command that queues itself twice is refused past a limit", async () => {
+  using room = startServer();
+  room.run(
+    `concommand.Add("twice", function() RunConsoleCommand("twice") RunConsoleCommand("twice") end)`,
+  );
+  room.command("twice");
+  await room.wait(0.18);
+  assert.match(room.takeErrors(), /Cannot queue "twice": 10000 commands are waiting/);
+});

@@ -56,3 +56,29 @@ Deno.test("a failing timer names where it was set, and the others fire", async (
     /test\.lua:2: boom\n[^]*Timer Failed! \[Simple\]\[@test\.lua \(line 2\)\]/,
   );
 });
+
+Deno.test("timers that multiply are refused past a limit, and the ticks go on", async () => {
+  using room = startServer();
+  room.run(`for _ = 1, 99990 do timer.Simple(1e6, print) end
+    local function f() timer.Simple(0, function() f() f() end) end f()
+    hook.Add("Tick", "test", function() ticks = (ticks or 0) + 1 end)`);
+  await room.wait(0.15);
+  assert.match(room.takeErrors(), /test\.lua:2: Cannot add a timer: 100000 are waiting/);
+  assert.equal(room.run("print(ticks)"), "10");
+});
+
+Deno.test("one-shots that a tick has no time for fire later, in order", async () => {
+  using room = startServer();
+  room.run(`order = {}
+    for n = 1, 1004 do
+      timer.Simple(0, function()
+        local start = SysTime()
+        while n == 1001 and SysTime() - start < 0.11 do end
+        order[#order + 1] = n
+      end)
+    end`);
+  await room.wait(0.015);
+  assert.equal(room.run("print(#order)"), "1001");
+  await room.wait(0.015);
+  assert.equal(room.run("print(#order, order[1002])"), "1004\t1002");
+});

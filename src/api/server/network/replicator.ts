@@ -9,6 +9,7 @@ import type {
   ScriptsMessage,
   WorldUpdate,
 } from "../../../world/replication/wire.ts";
+import { constantsFor } from "../../catalog/idle-constants.ts";
 import type { Server } from "../server.ts";
 import { Backlog } from "./backlog.ts";
 import type { ClientScripts } from "./client-scripts.ts";
@@ -139,7 +140,11 @@ export class Replicator {
     const { viewers, gamemodes, ticker } = this.server;
     const changed = this.scripts.takeChanged();
     if (changed.length > 0) {
-      viewers.send<RealmEvent>(this.#realms, { type: "realm.refresh", scripts: changed });
+      viewers.send<RealmEvent>(this.#realms, {
+        type: "realm.refresh",
+        scripts: changed,
+        ...constantsFor(changed),
+      });
     }
     if (this.#wantScripts.size === 0) return;
     const joiners = admit(this.#wantScripts, this.#realms);
@@ -147,6 +152,7 @@ export class Replicator {
       type: "realm.scripts",
       gamemode: gamemodes.activeName,
       scripts: this.scripts.all(),
+      ...constantsFor(this.scripts.all()),
     });
     for (const player of joiners) {
       this.joined.emit(player);

@@ -1,3 +1,5 @@
+import { idleConstants } from "../../catalog/idle-constants.ts";
+import { addConstants } from "../../shared/entities/enumerations.ts";
 import type { Server } from "../server.ts";
 import { installBaseGamemode } from "./base-gamemode.ts";
 import { installCommands } from "./commands.ts";
@@ -16,6 +18,7 @@ export type WorldService = ServerWorld;
 
 export function installWorld(server: Server): WorldService {
   const world = new ServerWorld(server);
+  addConstants(server.lua, idleConstants());
   installCreation(world);
   installWiring(world);
   installHarm(world);

@@ -2,7 +2,6 @@
 
 import type { Lua } from "../../../runtime/mod.ts";
 import { MoveType, Print, Solid, Team, Use, UseType } from "../../../world/engine-constants.ts";
-import { IDLE_ENUMERATIONS } from "../../catalog/idle-enumerations.ts";
 
 type Values = Readonly<Record<string, number>>;
 
@@ -156,13 +155,17 @@ export function installEnumerations({ globals }: Lua): void {
   for (const [prefix, values] of Object.entries(ENUMERATIONS)) {
     for (const [name, value] of Object.entries(values)) globals.set(prefix + name, value);
   }
-  for (const [prefix, words] of Object.entries(IDLE_ENUMERATIONS)) {
-    const table = prefix.endsWith(".") ? globals.subtable(prefix.slice(0, -1)) : undefined;
-    let value = -1;
-    for (const [, name, number] of words.matchAll(/(\w+)(?:=(\S+))?/g)) {
-      value = number === undefined ? value + 1 : Number(number);
-      if (table) table.set(name, value);
-      else globals.set(prefix + name, value);
-    }
+}
+
+/** A name may have a dot in it. What a script has put in a name's place stays. */
+export function addConstants(
+  { globals }: Lua,
+  constants: Iterable<readonly [string, number]>,
+): void {
+  for (const [name, value] of constants) {
+    const dot = name.indexOf(".");
+    const table = dot < 0 ? globals : globals.subtable(name.slice(0, dot));
+    const key = name.slice(dot + 1);
+    if (table.get(key) === undefined) table.set(key, value);
   }
 }

@@ -1,7 +1,6 @@
 /** Lua's speed against stock fengari, with the two native interpreters for scale. */
 
-import { fileURLToPath } from "node:url";
-import { ratioRow, type Row } from "./measure.ts";
+import { pathOf, ratioRow, type Row } from "./measure.ts";
 
 interface Interpreter {
   readonly command: readonly string[];
@@ -30,7 +29,6 @@ const WORKLOADS = [
 const TURNS = 2;
 const RUNS_PER_TURN = 8;
 
-const pathOf = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
 const read = (name: string): string => Deno.readTextFileSync(pathOf(`lua/${name}.lua`));
 
 async function time({ command, prelude }: Interpreter, workload: string): Promise<Timing> {

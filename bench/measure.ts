@@ -1,3 +1,5 @@
+import { fileURLToPath } from "node:url";
+
 /** One line of the report. A benchmark file's default export resolves to its rows. */
 export interface Row {
   readonly name: string;
@@ -8,6 +10,11 @@ export interface Row {
   readonly limit?: number;
   /** The measurements behind the value. */
   readonly detail?: string;
+}
+
+/** A file's place on disk, from its path relative to `bench/`. */
+export function pathOf(file: string): string {
+  return fileURLToPath(new URL(file, import.meta.url));
 }
 
 export function percentile(samples: readonly number[], fraction: number): number {
@@ -31,7 +38,12 @@ export async function race(
   return best;
 }
 
-export function ratioRow(name: string, [ours, baseline]: readonly number[], limit?: number): Row {
-  const detail = `${ours.toFixed(1)} ms against ${baseline.toFixed(1)} ms`;
+export function ratioRow(
+  name: string,
+  [ours, baseline]: readonly number[],
+  limit?: number,
+  unit: string = "ms",
+): Row {
+  const detail = `${ours.toFixed(1)} ${unit} against ${baseline.toFixed(1)} ${unit}`;
   return { name, value: ours / baseline, unit: "×", limit, detail };
 }

@@ -1,14 +1,12 @@
 /** JSON against a deep copy on stock fengari, and the cost of a record against the file's size. */
 
-import { fileURLToPath } from "node:url";
 import { parseColumns } from "../src/storage/records/columns.ts";
 import { DataFolder } from "../src/storage/data-folder.ts";
 import { Records } from "../src/storage/records/records.ts";
 import { ServerState } from "../src/storage/state.ts";
 import { withTemporaryRoot } from "../src/cli/temporary-root.ts";
-import { race, ratioRow, type Row } from "./measure.ts";
+import { pathOf, race, ratioRow, type Row } from "./measure.ts";
 
-const pathOf = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
 const MOONSTAGE = [pathOf("../main.ts"), "run", "--root", "."];
 const STOCK_FENGARI = [pathOf("lua/stock-fengari.js")];
 const TURNS = 2;

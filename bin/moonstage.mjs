@@ -23,8 +23,12 @@ function findDeno() {
   }
 }
 
+/** A server runs for long, and gives a little time to collecting garbage for much less memory. */
+const SERVER_FLAGS = ["--v8-flags=--max-semi-space-size=8,--heap-growing-percent=30"];
+
 const denoArgs = [
   "run",
+  ...process.argv[2] === "start" ? SERVER_FLAGS : [],
   "--quiet",
   "-A",
   "--frozen",

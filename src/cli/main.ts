@@ -2,36 +2,30 @@ import manifest from "../../package.json" with { type: "json" };
 import { FatalError } from "../console/fatal-error.ts";
 import { type CliCommand, UsageError } from "./command.ts";
 
-interface Listing {
-  readonly summary: string;
-  /** Each command loads only its own code, so that `run` starts quickly. */
-  load(): Promise<{ command: CliCommand }>;
-}
-
-const COMMANDS: ReadonlyMap<string, Listing> = new Map([
-  ["start", { summary: "Serve the mods in this folder", load: () => import("./start.ts") }],
-  ["run", { summary: "Run a Lua file on simulated time", load: () => import("./run.ts") }],
-  ["test", { summary: "Run an addon's GLuaTest suites", load: () => import("./test.ts") }],
-  ["check", {
-    summary: "List what an addon uses that won't work here",
-    load: () => import("./check.ts"),
-  }],
-  ["init", { summary: "Write the demo to this folder", load: () => import("./init.ts") }],
-  ["new", {
-    summary: "Write a new addon, with an entity and a test",
-    load: () => import("./new.ts"),
-  }],
+/** Each name has a file beside this one, which exports its `command`. */
+const SUMMARIES: ReadonlyMap<string, string> = new Map([
+  ["start", "Serve the mods in this folder"],
+  ["run", "Run a Lua file on simulated time"],
+  ["test", "Run an addon's GLuaTest suites"],
+  ["check", "List what an addon uses that won't work here"],
+  ["init", "Write the demo to this folder"],
+  ["new", "Write a new addon, with an entity and a test"],
 ]);
 
 const HELP = `Usage: moonstage COMMAND [--help]
 
 Runs Garry's Mod Lua addons without the game.
 
-${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(8)}${summary}`).join("\n")}`;
+${[...SUMMARIES].map(([name, summary]) => `  ${name.padEnd(8)}${summary}`).join("\n")}`;
+
+/** Deno reads every file that a literal `import()` leads to, even one that never runs. */
+async function load(name: string): Promise<CliCommand> {
+  return (await import(import.meta.resolve(`./${name}.ts`))).command;
+}
 
 /** Runs a command line, and resolves to the exit status. */
 export async function main([name, ...args]: string[]): Promise<number> {
-  const command = (await COMMANDS.get(name)?.load())?.command;
+  const command = SUMMARIES.has(name) ? await load(name) : undefined;
   const words = command ? args : [name];
   const help = command?.help ?? HELP;
   try {

@@ -71,6 +71,7 @@ export class SuiteRun {
       if (!this.#isFinished) this.#recordStall();
     } while (!this.#isFinished && this.#resume());
     if (this.#isFinished) await ticker.simulate(clock, CLOSING_SECONDS);
+    else this.#settleWaiting([...this.#waiting.keys()], { status: "skipped" });
     server.close();
     return { results: [...this.#results.values()], strayErrors: this.#strayErrors };
   }
@@ -157,12 +158,17 @@ export class SuiteRun {
 
   /** No case began, so a `beforeAll` is at fault. GLuaTest takes its groups from the end. */
   #abandonNextGroup(): void {
-    const [group, cases] = [...this.#waiting].at(-1)!;
     const error = `Its group could not start: ${this.#latestError ?? "nothing happened"}`;
-    for (const each of cases) {
-      this.#results.set(each, { ...nameOf(group, each), status: "failed", error });
+    this.#settleWaiting([...this.#waiting.keys()].slice(-1), { status: "failed", error });
+  }
+
+  #settleWaiting(groups: readonly LuaTable[], verdict: Pick<CaseResult, "status" | "error">): void {
+    for (const group of groups) {
+      for (const each of this.#waiting.get(group)!) {
+        this.#results.set(each, { ...nameOf(group, each), ...verdict });
+      }
+      this.#waiting.delete(group);
     }
-    this.#waiting.delete(group);
   }
 
   #verdictOf(result: LuaTable): Pick<CaseResult, "status" | "error"> {

@@ -77,6 +77,7 @@ Deno.test("PlayX's tool panel and bookmark manager", async ({ step }) => {
 
   await step("a bookmark is added, refused as a duplicate, edited and played", async () => {
     await button(page, "Bookmark").click();
+    await titles().waitFor();
     await button(page, "Add a bookmark").click();
     await field("Title").fill("SECOND.webm");
     await field("URI").fill("first clip.webm");
@@ -118,5 +119,16 @@ Deno.test("PlayX's tool panel and bookmark manager", async ({ step }) => {
     assert.deepEqual(await titles().allTextContents(), ["second.webm", AWKWARD]);
     assert.deepEqual(page.errors, []);
     assert.equal(site.takeErrors(), "");
+  });
+
+  await step("what is typed stays when it can't be saved", async () => {
+    await button(page, "Add a bookmark").click();
+    await field("Title").fill("Later");
+    await field("URI").fill("second.webm");
+    await (await page.context().newPage()).goto(site.url);
+    await page.getByText("Only your newest tab can walk").waitFor();
+    await button(page, "Save").click();
+    await notice("This works only in your newest tab");
+    assert.equal(await field("Title").inputValue(), "Later");
   });
 });

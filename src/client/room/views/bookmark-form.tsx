@@ -1,6 +1,11 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type Bookmark, bookmarkOf, objectionTo } from "../../../media/bookmarks.ts";
+import {
+  type Bookmark,
+  bookmarkOf,
+  objectionTo,
+  writeBookmarks,
+} from "../../../media/bookmarks.ts";
 import { usePage } from "../../page/views/hooks.ts";
 import { ProviderField, TextField } from "./fields.tsx";
 import { usePlayXTools } from "./use-playx-tools.ts";
@@ -14,6 +19,13 @@ export function BookmarkForm({ old, onDone }: { old?: Bookmark; onDone: () => vo
   const form = useRef<HTMLFormElement>(null);
   useLayoutEffect(() => form.current!.querySelector("input")!.focus(), []);
 
+  // The form stays until the list has the bookmark, so a command that is lost costs no typing.
+  const sent = useRef<string | undefined>(undefined);
+  useLayoutEffect(() =>
+    scripts.bookmarksChanged.listen(() => {
+      if (scripts.bookmarks.some((each) => writeBookmarks([each]) === sent.current)) onDone();
+    }), []);
+
   const bind = (field: Exclude<keyof Bookmark, "lowFramerate">) => ({
     value: draft[field],
     onChange: (value: string): void => setDraft((latest) => ({ ...latest, [field]: value })),
@@ -21,13 +33,15 @@ export function BookmarkForm({ old, onDone }: { old?: Bookmark; onDone: () => vo
 
   function save(event: Event): void {
     event.preventDefault();
-    const bookmark = { ...draft, title: draft.title.trim(), uri: draft.uri.trim() };
-    // The command checks too, but by then what was typed would be gone.
-    const others = scripts.bookmarks.filter(({ title }) => title !== old?.title);
+    const { title, provider, uri, keyword, startAt, lowFramerate } = draft;
+    const bookmark = bookmarkOf([title, provider, uri, keyword, startAt, String(lowFramerate)]);
+    // The command checks too, but can only answer over the screen.
+    const others = scripts.bookmarks.filter((each) => each.title !== old?.title);
     const objection = objectionTo(bookmark, others);
-    if (objection) return setProblem(objection);
+    setProblem(objection);
+    if (objection) return;
+    sent.current = writeBookmarks([bookmark]);
     playx.save(bookmark, old);
-    onDone();
   }
   function remove(): void {
     playx.remove(old!);

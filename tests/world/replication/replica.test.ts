@@ -46,7 +46,7 @@ function describe(world) {
 
 Deno.test("replicas match the world after any changes, whenever they join", async () => {
   await fc.assert(
-    fc.asyncProperty(fc.array(action, { size: "medium" }), async (actions) => {
+    fc.property(fc.array(action, { size: "medium" }), (actions) => {
       const world = new World();
       world.maxPlayers = 100;
       const feed = new EntityFeed(world);

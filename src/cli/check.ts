@@ -1,10 +1,8 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
 import { withoutControls } from "../console/standard-output.ts";
-import { decodeSavedText } from "../text/saved-text.ts";
 import { withBlankRealms } from "./blank-realms.ts";
 import { Checker, type Finding } from "./checking/checker.ts";
 import { type CliCommand, parseFlags, UsageError } from "./command.ts";
+import { luaFilesAt, readSource } from "./source-files.ts";
 
 export const command: CliCommand = {
   help: `Usage: moonstage check PATH... [--json]
@@ -18,7 +16,7 @@ Only a syntax error gives status 1.
     const { values: flags, positionals } = parseFlags(args, { json: { type: "boolean" } });
     if (positionals.length === 0) throw new UsageError("Name the files or folders to check");
     const files = [...new Set(positionals.flatMap(luaFilesAt))];
-    const sources = files.map((file) => ({ file, text: decodeSavedText(readFileSync(file)) }));
+    const sources = files.map((file) => ({ file, text: readSource(file) }));
     const findings = await withBlankRealms((realms) => new Checker(realms).check(sources));
 
     const count = (wanted: Finding["kind"]): number =>
@@ -29,24 +27,11 @@ Only a syntax error gives status 1.
       for (const { file, line, column, message } of findings) {
         console.log(withoutControls(`${file}:${line}:${column}: ${message}`.replaceAll("\n", " ")));
       }
+      const [syntax, absent, inert] = [count("syntax"), count("absent"), count("inert")];
       console.error(
-        `Files: ${files.length}. Syntax errors: ${count("syntax")}. Absent: ${
-          count("absent")
-        }. Inert: ${count("inert")}.`,
+        `Files: ${files.length}. Syntax errors: ${syntax}. Absent: ${absent}. Inert: ${inert}.`,
       );
     }
     return count("syntax") > 0 ? 1 : 0;
   },
 };
-
-function luaFilesAt(path: string): string[] {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) throw new UsageError(`Cannot find "${path}"`);
-  if (!stats.isDirectory()) return [path];
-  const files = readdirSync(path, { recursive: true, encoding: "utf8" })
-    .filter((name) => /\.lua$/i.test(name) && !/(^|[\\/])\./.test(name))
-    .map((name) => join(path, name))
-    .filter((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
-  if (files.length === 0) throw new UsageError(`There are no Lua files in "${path}"`);
-  return files.sort();
-}

@@ -1,9 +1,9 @@
 import { Server } from "../api/server/server.ts";
 import { StandardOutput } from "../console/standard-output.ts";
 import { SimulatedClock } from "../hooks/clock.ts";
-import { decodeSavedText } from "../text/saved-text.ts";
 import { type CliCommand, parseFlags, parseNumberFlag, UsageError } from "./command.ts";
 import { existing, SERVER_FLAGS, SERVER_FLAGS_HELP, serverOptionsFrom } from "./server-flags.ts";
+import { readSource } from "./source-files.ts";
 import { withTemporaryRoot } from "./temporary-root.ts";
 
 export const command: CliCommand = {
@@ -22,7 +22,7 @@ ${SERVER_FLAGS_HELP}`,
     });
     if (positionals.length !== 1) throw new UsageError("Name one Lua file to run");
     const [file] = positionals;
-    const source = decodeSavedText(Deno.readFileSync(existing("file", file)));
+    const source = readSource(existing("file", file));
     const seconds = parseNumberFlag(
       "--for",
       flags.for,

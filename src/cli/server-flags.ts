@@ -1,6 +1,6 @@
-import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { ServerOptions } from "../api/server/server.ts";
+import { statOf } from "../storage/disk.ts";
 import { UsageError } from "./command.ts";
 
 /** The flags of every command that runs a server. */
@@ -41,7 +41,7 @@ export function serverOptionsFrom(
 
 /** The absolute form of a path that the user gave. */
 export function existing(kind: "file" | "folder", path: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
+  const stats = statOf(path);
   if (!stats) throw new UsageError(`Cannot find the ${kind} "${path}"`);
   if (stats.isDirectory() !== (kind === "folder")) {
     throw new UsageError(`"${path}" is not a ${kind}`);

@@ -1,5 +1,6 @@
 import { lstatSync, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
-import { basename, join, sep } from "node:path";
+import { basename, join } from "node:path";
+import { isWithin, quietly, statOf } from "./disk.ts";
 import { PARTIAL_NAME, readIfPresent } from "./durable.ts";
 import { checkFileSize, type FileInfo, type FileTree, type Path } from "./file-tree.ts";
 import { lowerAscii } from "./paths.ts";
@@ -45,7 +46,7 @@ export class DiskTree implements FileTree {
 
   /** Nothing if the path's folder is missing, or if the path is out of bounds. */
   locate(path: Path): Place | undefined {
-    const stats = quietly(() => statSync(this.root, { throwIfNoEntry: false }));
+    const stats = statOf(this.root);
     const diskPath = stats ? realpathSync(this.root) : this.root;
     let place: Place | undefined = { entryPath: this.root, diskPath, stats };
     for (const name of path) {
@@ -92,10 +93,6 @@ export class DiskTree implements FileTree {
   }
 }
 
-export function isWithin(folder: string, path: string): boolean {
-  return (path + sep).startsWith(folder + sep);
-}
-
 export function describeFile(name: string, stats: Stats): FileInfo {
   const isFolder = stats.isDirectory();
   return { name, isFolder, size: isFolder ? 0 : stats.size, time: stats.mtimeMs / 1000 };
@@ -109,13 +106,4 @@ export function readPlace(
   const action = `read "${path.join("/")}"`;
   checkFileSize(action, stats.size);
   return attempt(action, () => readIfPresent(diskPath));
-}
-
-/** A name that is too long, a broken link, a loop of links: all are just not there. */
-function quietly<T>(look: () => T): T | undefined {
-  try {
-    return look();
-  } catch {
-    return undefined;
-  }
 }

@@ -1,12 +1,13 @@
 import { join } from "node:path";
 import { FatalError } from "../console/fatal-error.ts";
+import { attempt } from "./storage-error.ts";
 
 /**
  * Claims a folder for this server, until the returned function is called. The lock is the operating
  * system's, so it ends with the process however that ends.
  */
 export function lockFolder(folder: string): () => void {
-  const lock = openLock(folder);
+  const lock = attempt(`open the folder "${folder}"`, () => openLock(folder));
   if (lock.tryLockSync(true)) return () => lock.close();
   lock.close();
   throw new FatalError(

@@ -1,6 +1,7 @@
 import { rmSync } from "node:fs";
 import { dirname } from "node:path";
 import { decodeSavedText } from "../text/saved-text.ts";
+import { statOf } from "./disk.ts";
 import { extendFile, makeFolder, readIfPresent, replaceFile } from "./durable.ts";
 import { attempt, StorageError } from "./storage-error.ts";
 
@@ -32,8 +33,8 @@ export class Journal<Value> {
   /** Throws a `StorageError` for a damaged file, or one of another version. */
   read(): Change<Value>[] {
     const bytes = attempt(`read "${this.path}"`, () => readIfPresent(this.path));
-    if (!bytes) return [];
-    const text = decodeSavedText(bytes);
+    const text = bytes ? decodeSavedText(bytes, "utf-8") : "";
+    if (!bytes || text.trim() === "") return [];
     const [first, ...lines] = text.split("\n");
     this.#checkHeader(parseLine(first));
 
@@ -51,9 +52,12 @@ export class Journal<Value> {
     return changes;
   }
 
-  append(change: Change<Value>): void {
+  /** `current` gives the changes so far, for a file that is gone or is not as it was left. */
+  append(change: Change<Value>, current: Iterable<Change<Value>>): void {
     const size = this.#size;
-    if (size === undefined) return this.rewrite([...this.read(), change]);
+    if (size === undefined || size !== statOf(this.path)?.size) {
+      return this.rewrite([...current, change]);
+    }
     const line = encode(`${JSON.stringify(change)}\n`);
     attempt(`write "${this.path}"`, () => extendFile(this.path, size, line));
     this.#size = size + line.length;

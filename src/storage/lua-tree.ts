@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { decodeSavedText } from "../text/saved-text.ts";
 import type { ModEntry, Mods } from "./mods.ts";
@@ -44,11 +43,12 @@ export class LuaTree {
 
   read(path: string): { path: string; file: string; source: string } | undefined {
     const entry = this.find(path);
-    if (!entry?.stats.isFile()) return undefined;
+    const bytes = entry && this.mods.read(entry);
+    if (!bytes) return undefined;
     return {
       path: splitPath(path)!.join("/").toLowerCase(),
       file: `addons/${entry.mod.name}/${entry.path}`,
-      source: decodeSavedText(readFileSync(entry.diskPath)),
+      source: decodeSavedText(bytes),
     };
   }
 

@@ -1,6 +1,10 @@
-import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { readFileSync, realpathSync, type Stats } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
+import { Signal } from "../hooks/signal.ts";
+import { isWithin, namesIn, statOf } from "./disk.ts";
+import { type Folders, LIVE_FOLDERS, RememberedFolders } from "./folders.ts";
 import { compareNames, splitPath } from "./paths.ts";
+import { attempt, StorageError } from "./storage-error.ts";
 
 /** An addon's folder, or a lone Lua file. */
 export interface Mod {
@@ -27,6 +31,12 @@ const LONE_FILE_FOLDER = ["lua", "autorun", "server"];
  */
 export class Mods {
   all: readonly Mod[] = [];
+  /** A file or folder is there but can't be read. It counts as absent, so that the rest can load. */
+  readonly unreadable: Signal<[message: string]> = new Signal();
+  /** Every `include` looks into every mod. */
+  readonly #folders = new RememberedFolders((folder) =>
+    this.#orReport(() => namesIn(folder)) ?? []
+  );
 
   /** `addons` are mounted first, then everything in `folder`, which need not exist. */
   constructor(readonly folder: string, private readonly addons: readonly string[]) {
@@ -36,6 +46,7 @@ export class Mods {
   /** Picks up mods that were added or removed. */
   rescan(): void {
     const { folder } = this;
+    this.#folders.forget();
     const names = namesIn(folder).filter((name) => !name.startsWith("."));
     const paths = [...this.addons, ...names.map((name) => join(folder, name))];
     const mods = paths.flatMap((path) => openMod(path) ?? []);
@@ -45,53 +56,71 @@ export class Mods {
   }
 
   find(path: string): ModEntry | undefined {
+    const wanted = splitPath(path);
+    if (!wanted) return undefined;
     for (const mod of this.all) {
-      const entry = findIn(mod, path);
+      const entry = follow(mod, wanted, this.#folders);
       if (entry) return entry;
     }
   }
 
-  read(path: string): Uint8Array | undefined {
-    const entry = this.find(path);
-    return entry?.stats.isFile() ? readFileSync(entry.diskPath) : undefined;
+  read({ stats, diskPath }: ModEntry): Uint8Array | undefined {
+    if (!stats.isFile()) return undefined;
+    return this.#orReport(() => attempt(`read "${diskPath}"`, () => readFileSync(diskPath)));
   }
 
   /** The merged contents of a folder, from A to Z. */
   list(folder: string): ModEntry[] {
     const entries = new Map<string, ModEntry>();
-    for (const entry of this.all.flatMap((mod) => listIn(mod, folder))) {
+    for (const entry of this.all.flatMap((mod) => listIn(mod, folder, this.#folders))) {
       const name = basename(entry.path).toLowerCase();
       if (!entries.has(name)) entries.set(name, entry);
     }
     return [...entries.values()].sort((a, b) => compareNames(basename(a.path), basename(b.path)));
   }
-}
 
-export function findIn(mod: Mod, path: string): ModEntry | undefined {
-  const wanted = splitPath(path);
-  if (!wanted) return undefined;
-  if (mod.isLoneFile) return findInLoneFile(mod, wanted);
-
-  const found: string[] = [];
-  for (const segment of wanted) {
-    const folder = join(mod.location, ...found);
-    const name = statOf(join(folder, segment))
-      ? segment
-      : namesIn(folder).find((candidate) => compareNames(candidate, segment) === 0);
-    if (name === undefined) return undefined;
-    found.push(name);
+  #orReport<T>(read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof StorageError)) throw error;
+      this.unreadable.emit(error.message);
+    }
   }
-  return entryAt(mod, found);
 }
 
-export function listIn(mod: Mod, folder: string): ModEntry[] {
-  const parent = findIn(mod, folder);
+export function findIn(
+  mod: Mod,
+  path: string,
+  folders: Folders = LIVE_FOLDERS,
+): ModEntry | undefined {
+  const wanted = splitPath(path);
+  return wanted && follow(mod, wanted, folders);
+}
+
+export function listIn(mod: Mod, folder: string, folders: Folders = LIVE_FOLDERS): ModEntry[] {
+  const parent = findIn(mod, folder, folders);
   if (!parent?.stats.isDirectory()) return [];
   const segments = splitPath(parent.path)!;
   if (mod.isLoneFile) {
     return [findInLoneFile(mod, loneFilePath(mod).slice(0, segments.length + 1))!];
   }
-  return namesIn(parent.diskPath).flatMap((name) => entryAt(mod, [...segments, name]) ?? []);
+  return folders.namesIn(parent.diskPath).flatMap((name) =>
+    entryAt(mod, [...segments, name]) ?? []
+  );
+}
+
+function follow(mod: Mod, wanted: readonly string[], folders: Folders): ModEntry | undefined {
+  if (mod.isLoneFile) return findInLoneFile(mod, wanted);
+  const found: string[] = [];
+  let folder = mod.location;
+  for (const segment of wanted) {
+    const name = folders.spell(folder, segment);
+    if (name === undefined) return undefined;
+    found.push(name);
+    folder += sep + name;
+  }
+  return entryAt(mod, found);
 }
 
 /** Nothing for a link that leads out of the mod. */
@@ -100,8 +129,7 @@ function entryAt(mod: Mod, segments: readonly string[]): ModEntry | undefined {
   const stats = statOf(path);
   if (!stats) return undefined;
   const diskPath = realpathSync(path);
-  const isInside = (diskPath + sep).startsWith(mod.location + sep);
-  return isInside ? { mod, path: segments.join("/"), diskPath, stats } : undefined;
+  if (isWithin(mod.location, diskPath)) return { mod, path: segments.join("/"), diskPath, stats };
 }
 
 function loneFilePath({ name }: Mod): string[] {
@@ -125,17 +153,4 @@ function openMod(path: string): Mod | undefined {
   if (!isLoneFile && !stats?.isDirectory()) return undefined;
   const name = basename(resolve(path));
   return { name: isLoneFile ? name.slice(0, -4) : name, location: realpathSync(path), isLoneFile };
-}
-
-function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    // A name that is too long, a file used as a folder, a loop of links: all are just not there.
-    return undefined;
-  }
-}
-
-function namesIn(folder: string): string[] {
-  return statOf(folder)?.isDirectory() ? readdirSync(folder).sort(compareNames) : [];
 }

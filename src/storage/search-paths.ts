@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
 import { basename, join } from "node:path";
-import { describeFile, DiskTree, isWithin, readPlace } from "./disk-tree.ts";
+import { isWithin } from "./disk.ts";
+import { describeFile, DiskTree, readPlace } from "./disk-tree.ts";
 import { type FileInfo, type FileTree, mergeTrees, mountTrees, type Path } from "./file-tree.ts";
 import type { LuaTree } from "./lua-tree.ts";
 import { findIn, listIn, type ModEntry, type Mods } from "./mods.ts";

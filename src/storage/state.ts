@@ -43,14 +43,14 @@ export class StateMap<Value> {
 
   set(key: string, value: Value): void {
     this.#compactIfDue();
-    this.journal.append([key, value]);
+    this.journal.append([key, value], this.#values);
     this.#values.set(key, value);
   }
 
   /** Returns whether the key was there. */
   delete(key: string): boolean {
     if (!this.#values.has(key)) return false;
-    this.journal.append([key]);
+    this.journal.append([key], this.#values);
     return this.#values.delete(key);
   }
 

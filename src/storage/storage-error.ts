@@ -14,6 +14,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: "permission is denied",
   EISDIR: "a folder has that name",
   ENOTDIR: "a file stands where a folder should be",
+  EEXIST: "a file or a broken link stands where a folder should be",
   EMFILE: "too many files are open",
 };
 

@@ -44,3 +44,14 @@ Deno.test("an error from the game's API says that Moonstage lacks it; a typo doe
   assert.match(room.fail("game.GetAmmoID('x')"), /Moonstage lacks the game's game\.GetAmmoID /);
   assert.doesNotMatch(room.fail("prnit('x')"), /Moonstage lacks/);
 });
+
+Deno.test("check follows a mod that is a link, and passes over links that lead in circles", async () => {
+  using folder = folderWith({ "elsewhere/a.lua": "if", "mods/b.lua": "" });
+  Deno.symlinkSync("../elsewhere", folder.join("mods/linked"));
+  Deno.symlinkSync("..", folder.join("elsewhere/up"));
+  Deno.symlinkSync("loop.lua", folder.join("mods/loop.lua"));
+  const { stdout, stderr } = await moonstage(["check", "mods"], { cwd: folder.path });
+  assert.match(stdout, /^mods\/linked\/a\.lua:1:[^\n]*\n$/);
+  assert.match(stderr, /^Files: 2\./);
+  assert.equal((await moonstage(["check", "mods/b.lua/c"], { cwd: folder.path })).code, 2);
+});

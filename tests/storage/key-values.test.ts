@@ -3,8 +3,7 @@ import * as fc from "fast-check";
 import { KeyValuesError, parseKeyValues } from "../../src/storage/key-values.ts";
 
 Deno.test("pairs keep their order, case and lines, past comments and conditions", () => {
-  const text =
-    '// a map\rentity\r\n{\r\n"Url" "http://a/{b}" [$WIN32]\r\n Url [1] }\r\nentity {}';
+  const text = '// a map\rentity\r\n{\r\n"Url" "http://a/{b}" [$WIN32]\r\n Url [1] }\r\nentity {}';
   assert.deepEqual(parseKeyValues(text), [
     {
       key: "entity",

@@ -43,3 +43,20 @@ Deno.test("a second server on the same folder is refused", async () => {
   assert.deepEqual([code, stdout], [1, ""]);
   assert.match(stderr, /^[^\n]*Another Moonstage server is already using the folder[^\n]*\n$/);
 });
+
+Deno.test("a last line cut inside a character leaves the other lines' text as it was", () => {
+  const whole = new TextEncoder().encode(`${HEADER}["a","é"]\n["b","😀`);
+  using folder = folderWith({ "bans.jsonl": whole.slice(0, -1) });
+  assert.deepEqual([...bansIn(folder).all], [["a", "é"]]);
+});
+
+Deno.test("a file that is empty, or is removed or cut while in use, is written anew", () => {
+  using folder = folderWith({ "bans.jsonl": "" });
+  const bans = bansIn(folder);
+  bans.set("a", 1);
+  Deno.removeSync(folder.path, { recursive: true });
+  bans.set("b", 2);
+  folder.write("bans.jsonl", HEADER);
+  bans.set("c", 3);
+  assert.deepEqual([...bansIn(folder).all], [["a", 1], ["b", 2], ["c", 3]]);
+});

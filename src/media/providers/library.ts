@@ -1,5 +1,6 @@
-import { realpathSync, statSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { basename } from "node:path";
+import { statOf } from "../../storage/disk.ts";
 import { findIn, listIn, type Mod, type ModEntry, type Mods } from "../../storage/mods.ts";
 import { compareNames, splitPath } from "../../storage/paths.ts";
 import { kindOfType, type MediaKind, typeOfName } from "./media-types.ts";
@@ -70,7 +71,7 @@ export class MediaLibrary {
 
   #shelves(): Shelf[] {
     const ofMods = this.mods.all.map((mod): Shelf => [mod, "media/"]);
-    if (!statSync(this.folder, { throwIfNoEntry: false })) return ofMods;
+    if (!statOf(this.folder)) return ofMods;
     const own = { name: "media", location: realpathSync(this.folder), isLoneFile: false };
     return [[own, ""], ...ofMods];
   }

@@ -96,7 +96,7 @@ export class Records {
   }
 
   #commit(change: Change<Fields>): void {
-    this.#journal.append(change);
+    this.#journal.append(change, this.#pending.values());
     this.#pending.set(change[0], change);
     this.#apply(change);
   }

@@ -24,6 +24,7 @@ export interface StorageService {
 export function installStorage(server: Server): StorageService {
   const { options: { root }, lua, mods, luaTree } = server;
   const warn = (message: string): void => server.output.writeError(`${message}\n`);
+  mods.unreadable.listen((message) => lua.report(message));
   const unlock = lockFolder(root);
   const state = new ServerState(join(root, "state"));
   const isPrivate = privatePathsOf(root);

@@ -4,13 +4,13 @@ import { bytesToText, textToBytes } from "../../text/bytes.ts";
 import { codeOf, StorageError } from "../storage-error.ts";
 import { connect, disconnect } from "./connection.ts";
 import {
-  boundRecursion,
   BUDGET_CHECK,
   BUDGET_FUNCTION,
   numberPlaceholders,
   spellOutRawBytes,
   splitStatements,
   type Tokens,
+  withBudgetChecks,
 } from "./statements.ts";
 
 /** An INTEGER is a `bigint` and a REAL a `number`. TEXT and BLOB are text that keeps every byte. */
@@ -73,12 +73,15 @@ export class Database {
 
   #execute(tokens: Tokens, inputs: SQLInputValue[]): ResultSet {
     this.budget.check();
-    const text = boundRecursion(spellOutRawBytes(tokens)).join("");
+    const spelled = spellOutRawBytes(tokens);
+    const [written, checked] = [spelled.join(""), withBudgetChecks(spelled)];
     try {
-      const statement = this.#open().prepare(text);
-      const columns = statement.columns();
+      // Errors and the names of columns come from the statement as it was written.
+      const original = this.#open().prepare(written);
+      const columns = original.columns();
+      const statement = (checked === written ? undefined : this.#tryToPrepare(checked)) ?? original;
       const select = (cell: (name: string) => string): StatementSync | undefined =>
-        this.#selectFrom(text, columns.length, cell);
+        this.#selectFrom(statement === original ? written : checked, columns.length, cell);
       const bounded = columns.length > 0 ? select((name) => name) : undefined;
       const rows = rowsOf(bounded ?? statement, inputs);
       // `node:sqlite` replaces the bytes of TEXT that aren't UTF-8, so ask again for BLOBs.
@@ -101,10 +104,14 @@ export class Database {
     const cells = names.map(cell);
     // In a WHERE clause, SQLite would move the check out of a join's inner loops.
     cells[0] = `iif(${BUDGET_CHECK}, ${cells[0]}, NULL)`;
+    return this.#tryToPrepare(`
+      WITH moonstage_rows(${names}) AS (${query}
+      ) SELECT ${cells} FROM moonstage_rows`);
+  }
+
+  #tryToPrepare(text: string): StatementSync | undefined {
     try {
-      return this.#open().prepare(`
-        WITH moonstage_rows(${names}) AS (${query}
-        ) SELECT ${cells} FROM moonstage_rows`);
+      return this.#open().prepare(text);
     } catch {
       return undefined;
     }

@@ -21,7 +21,7 @@ const TOKEN = new RegExp(
 const BLANK = /^(?:[ \t\n\f\r\ufeff]|--|\/\*)/;
 const PLACEHOLDER = /^(?:\?|[:@$].)/;
 const TRIGGER_START = /^(?:EXPLAIN (?:QUERY PLAN )?)?CREATE (?:TEMP |TEMPORARY )?TRIGGER /;
-const AFTER_WHERE = /^(?:\)|GROUP|WINDOW|ORDER|LIMIT|UNION|EXCEPT|INTERSECT|HAVING)$/;
+const AFTER_WHERE = /^(?:\)|GROUP|WINDOW|ORDER|LIMIT|UNION|EXCEPT|INTERSECT|HAVING|RETURNING)$/;
 
 /** Leaves out empty statements, on which `node:sqlite` crashes the process. */
 export function splitStatements(script: string): Tokens[] {
@@ -73,28 +73,48 @@ export function numberPlaceholders(
   return { tokens: numbered, count };
 }
 
+/** One level of parentheses, as far as it has been read. */
+interface Level {
+  /** Whether a UNION came, so that what follows may be the step of a recursion. */
+  mayRecur?: boolean;
+  /** Set inside a FROM clause: whether it can make more rows than a table holds. */
+  isUnbounded?: boolean;
+}
+
 /**
- * `node:sqlite` can't interrupt a query, so each step of a recursive one is made to ask whether
- * time is left. Views and triggers are left alone, because their text is stored.
+ * `node:sqlite` can't interrupt a query, so each join and each step of a recursion is made to ask
+ * whether time is left. Views and triggers are left alone, because their text is stored.
  */
-export function boundRecursion(tokens: Tokens): Tokens {
-  if (!tokens.some((token) => token.length === 4 && token.toUpperCase() === "WITH")) return tokens;
+export function withBudgetChecks(tokens: Tokens): string {
   const words = tokens.map((token) => token.toUpperCase());
-  if (words[0] === "CREATE" && !words.includes("TABLE")) return tokens;
-  // For each open parenthesis: whether a UNION came, and then a FROM that has no check yet.
-  const levels: ("plain" | "union" | "unchecked")[] = ["plain"];
-  return tokens.map((token, index) => {
-    const word = words[index];
-    const depth = levels.length - 1;
-    let text = token;
-    if (levels[depth] === "unchecked" && (word === "WHERE" || AFTER_WHERE.test(word))) {
-      levels[depth] = "plain";
-      text = ` WHERE ${BUDGET_CHECK} ${word === "WHERE" ? "AND " : token}`;
+  if (words[0] === "CREATE" && !isTableCreation(words)) return tokens.join("");
+  const levels: Level[] = [{}];
+  let text = "";
+  let previous = "";
+  for (const [index, word] of [...words, ")"].entries()) {
+    const level = levels.at(-1)!;
+    let token = tokens[index] ?? "";
+    if (word === "WHERE" || AFTER_WHERE.test(word)) {
+      const rest = word === "WHERE" ? "AND " : token;
+      if (level.isUnbounded) token = `\nWHERE ${BUDGET_CHECK} ${rest}`;
+      level.isUnbounded = undefined;
     }
-    if (word === "(") levels.push("plain");
-    else if (word === ")" && depth > 0) levels.pop();
-    else if (word === "UNION" && depth > 0) levels[depth] = "union";
-    else if (word === "FROM" && levels[depth] === "union") levels[depth] = "unchecked";
-    return text;
-  });
+    if (word === "(") levels.push({});
+    else if (word === ")" && levels.length > 1) levels.pop();
+    else if (word === "UNION") level.mayRecur = levels.length > 1;
+    else if (word === "FROM" && previous !== "DISTINCT") {
+      level.isUnbounded = level.mayRecur ?? false;
+    } else if ((word === "," || word === "JOIN") && level.isUnbounded === false) {
+      level.isUnbounded = true;
+    }
+    if (!BLANK.test(word)) previous = word;
+    text += token;
+  }
+  return text;
+}
+
+function isTableCreation(words: Tokens): boolean {
+  return /^CREATE (?:TEMP |TEMPORARY )?TABLE /.test(
+    words.filter((word) => !BLANK.test(word)).slice(0, 4).join(" "),
+  );
 }

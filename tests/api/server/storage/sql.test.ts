@@ -133,6 +133,38 @@ Deno.test("an endless recursive query is stopped, and a finite one is not", () =
   assert.match(room.fail(`sql.Query("SELECT 1 FROM t a, t b, t c, t d")`), /ran too long/);
 });
 
+Deno.test("a join is stopped even if it gives no row until the end", () => {
+  for (
+    const query of [
+      "SELECT count(*) FROM t a, t b, t c -- all",
+      "SELECT sum(a.v) FROM t a JOIN t b JOIN t c WHERE a.v + b.v > c.v GROUP BY a.v",
+      "DELETE FROM t WHERE v = (SELECT count(*) FROM t a CROSS JOIN t b, t c)",
+    ]
+  ) {
+    using room = startServer();
+    room.run(
+      `sql.Query("CREATE TABLE t (v); INSERT INTO t VALUES " .. ("(1),"):rep(599) .. "(1)")`,
+    );
+    room.server.lua.budget.limits.loadSeconds = 0.1;
+    assert.match(room.fail(`sql.Query("${query}")`), /ran too long/, query);
+  }
+});
+
+Deno.test("the checks in a join change neither its rows nor the names of its columns", () => {
+  using room = startServer();
+  room.run(`sql.Query("CREATE TABLE t (v, window); INSERT INTO t VALUES (1, 1), (2, 1)")`);
+  const answers = {
+    "SELECT (SELECT count(*) FROM t, t b)": "(SELECT count(*) FROM t, t b)\t4",
+    "SELECT count(*) n FROM t a, t b WHERE a.v = 1 OR b.v = 1": "n\t3",
+    "SELECT count(*) n FROM t a LEFT JOIN t b ON a.window = b.v + 5": "n\t2",
+    "SELECT max(a.v IS DISTINCT FROM 1, 0) n FROM t a, t b ORDER BY a.v DESC, b.v": "n\t1",
+    "UPDATE t SET v = 7 FROM t a, t b RETURNING v": "v\t7",
+  };
+  for (const [query, answer] of Object.entries(answers)) {
+    assert.equal(room.run(`print(next(sql.QueryRow("${query}")))`), answer);
+  }
+});
+
 Deno.test("a committed transaction lasts, and one left open is undone with a warning", () => {
   using room = startServer();
   room.run(`

@@ -11,13 +11,22 @@ list.Add("PlayXScreenClasses", "jukebox")
 
 if CLIENT then return end
 
+DEFINE_BASECLASS("gmod_playx")
+
 -- In seconds. A longer item is dropped, and one of unknown length is cut off here.
 ENT.MaxQueuedLength = 8 * 60
 ENT.SongsPerPlayer = 3
 ENT.DefaultModel = "models/props_lab/citizenradio.mdl"
 
 -- Strangers choose what plays here, so web pages and Flash, which run scripts, are left out.
-local NOT_MUSIC = { StaticWeb = true, Flash = true, FlashMovie = true, Image = true }
+local NOT_MUSIC = { StaticWeb = true, Flash = true, FlashMovie = true, Image = true, AnimatedImage = true }
+local ONLY_MUSIC = "The jukebox plays only music"
+
+-- A link that looks like a song can lead to anything. This is asked again once that is known.
+function ENT:MediaOpen(provider, ...)
+	if NOT_MUSIC[provider] then return false, ONLY_MUSIC end
+	return BaseClass.MediaOpen(self, provider, ...)
+end
 
 local function isJukebox(screen)
 	return IsValid(screen) and screen:GetClass() == "jukebox"
@@ -30,7 +39,7 @@ end)
 
 hook.Add("PlayXQueueAdd", "jukebox", function(screen, provider, uri, start, ply)
 	if not isJukebox(screen) or not IsValid(ply) then return end
-	if NOT_MUSIC[provider] then return false, "The jukebox plays only music" end
+	if NOT_MUSIC[provider] then return false, ONLY_MUSIC end
 
 	local waiting = 0
 	for _, song in ipairs(screen:GetQueue()) do

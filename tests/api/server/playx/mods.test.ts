@@ -59,3 +59,12 @@ Deno.test("the cinema subscribes by distance from its beam, with a buffer zone",
   assert.equal(room.takeErrors(), "");
   assert.deepEqual(subscriptions, ["false", "true", "true", "false", "false"]);
 });
+
+Deno.test("the jukebox drops a picture that has a song's name", async () => {
+  using room = startWithMod("jukebox");
+  room.folder.write("media/song.mp3", "GIF89a");
+  room.run(`box = ents.Create("jukebox") box:Spawn() box:QueueMedia("", "song.mp3")`);
+  await room.wait(0.5);
+  assert.match(room.takeErrors(), /song\.mp3: The jukebox plays only music/);
+  assert.equal(room.run("print(box.Media)"), "nil");
+});

@@ -20,6 +20,8 @@ const SOLID_VPHYSICS = 6;
 const SIMPLE_USE = 3;
 /** How far before a wall a projector is put. */
 const THROW_DISTANCE = 300;
+/** How far above a floor a projector is put. */
+const STAND_HEIGHT = 64;
 
 export interface LifeMethods {
   readonly screen: Declarations;
@@ -30,27 +32,28 @@ export function installSpawning(screens: Screens, settings: Settings): LifeMetho
   const { server, entities } = screens;
   const { lua } = server;
 
-  /** Puts a screen where a player looks, facing it; or a projector so that it shines there. */
+  /** Puts a screen where a player looks, facing it; or a projector so that it shines that way. */
   function place(entity: Entity, player: Entity): void {
     const [trace] = lua.callMethod(player, "GetEyeTrace");
     const [spot, normal] = ["HitPos", "HitNormal"].map((name) => lua.index(trace, name) as Vector);
     const screen = lua.lookUp("PlayXScreens", entity.get("model").toLowerCase());
     const { bounds } = entity;
+    const isOnFloor = normal.z > 0.7;
     if (screen && isTruthy(lua.index(screen, "IsProjector"))) {
       const [forward, right, up] = ["Forward", "Right", "Up"].map((axis) =>
         Number(lua.index(screen, axis) ?? 0)
       );
       const beam = Angle.facing(new Vector(forward, -right, up));
-      const aim = Angle.facing(normal.times(-1));
+      const aim = isOnFloor
+        ? new Angle(0, Angle.facing(spot.minus(player.position)).yaw)
+        : Angle.facing(normal.times(-1));
       entity.angles = right === 0
         ? aim.minus(beam)
         : new Angle(0, aim.yaw - beam.yaw, aim.pitch * right);
-      entity.position = spot.plus(
-        normal.times(Math.min(THROW_DISTANCE, spot.distanceTo(player.position))),
-      );
+      const reach = Math.min(THROW_DISTANCE, spot.distanceTo(player.position));
+      entity.position = spot.plus(normal.times(isOnFloor ? STAND_HEIGHT : reach));
     } else {
       entity.angles = new Angle(0, Angle.facing(player.position.minus(spot)).yaw);
-      const isOnFloor = normal.z > 0.7;
       entity.position = spot.plus(normal.times(isOnFloor ? -bounds.mins.z : bounds.radius));
     }
   }

@@ -184,12 +184,13 @@ Deno.test("subtitles beside a file come with it", async () => {
   assert.equal(room.run("print(screen:GetSubtitles()[1].URI)"), "A Talk.srt");
 });
 
-Deno.test("playx_spawn aims a projector at the wall that the player looks at", () => {
+Deno.test("playx_spawn aims a projector at the wall ahead, even from a look at the floor", () => {
   using room = startWithScreen();
   const ann = room.join("ann", "admin");
   room.command("playx_screen_limit 9");
-  room.run("ann:SetPos(Vector(500, 500, 0)) ann:SetEyeAngles(Angle(0, 90, 0))");
-  for (const model of ["models/dav0r/camera.mdl", "models/props/cs_office/projector.mdl"]) {
+  const models = ["models/dav0r/camera.mdl", "models/props/cs_office/projector.mdl"];
+  for (const [model, pitch] of models.flatMap((model) => [[model, 0], [model, 30]])) {
+    room.run(`ann:SetPos(Vector(500, 500, 0)) ann:SetEyeAngles(Angle(${pitch}, 90, 0))`);
     assert.equal(ann.command(`playx_spawn ${model}`), "");
     const output = room.run(`
       local projector = PlayX.GetInstances()[2]

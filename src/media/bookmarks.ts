@@ -17,8 +17,9 @@ const SEPARATORS = [",", ";", "\t"] as const;
 /** A spreadsheet would run such a field as a formula, unless an apostrophe comes first. */
 const FORMULA = /^'*[=+\-@]/;
 
+/** A spreadsheet may have written 1 with decimals. */
 export function isTrue(text: string): boolean {
-  return /^(?:t|true|1|y|yes)$/i.test(text.trim());
+  return /^(?:t|true|1(?:[.,]0+)?|y|yes)$/i.test(text.trim());
 }
 
 export function isSameName(a: string, b: string): boolean {

@@ -6,8 +6,13 @@ import { MediaError } from "./media-error.ts";
 /** Marks that take no room, which chat programs and right-to-left text leave in a copied link. */
 const INVISIBLE = /[\u200b\u200e\u200f\u202a-\u202e\u2060\ufeff\t\r\n]/g;
 const WRAPPED = /^(?:<(.*)>|"(.*)"|'(.*)'|“(.*)”)$/;
-/** A name before a colon is a scheme, unless a port follows it. */
-const SCHEME = /^([a-z][a-z\d+.-]*):(?!\d+(?:[/?#]|$))/i;
+/** These run code or read files. */
+const UNSAFE_SCHEMES = ["javascript", "vbscript", "data", "blob", "file"];
+/** A name before a colon is a scheme, unless it could be a host with a port. */
+const SCHEME = new RegExp(
+  String.raw`^(${UNSAFE_SCHEMES.join("|")}|[a-z][a-z\d+.-]*(?!:\d+(?:[/?#]|$))):`,
+  "i",
+);
 const HOST_FIRST =
   /^(?:(?:[\p{L}\d-]+\.)+\p{L}[\p{L}\d-]+|\d+(?:\.\d+){3}|\[[\da-f:.]+\]|localhost)(?::\d+)?(?:[/?#]|$)/iu;
 /** What tells `example.com` from `film.avi`. */
@@ -24,10 +29,19 @@ export function tidy(pasted: string): string {
 
 /** The refusal for a URI with a scheme other than http(s), such as `javascript:` or `file:`. */
 export function refuseScheme(pasted: string): MediaError | undefined {
-  // Browsers skip control characters before a scheme.
-  const scheme = SCHEME.exec(tidy(pasted).replace(/^[\p{Cc} ]+/u, ""))?.[1].toLowerCase();
+  const scheme = schemeOf(pasted);
   if (scheme === undefined || scheme === "http" || scheme === "https") return undefined;
   return new MediaError("unsupported", `${scheme}: URLs are refused; use http, https or media/`);
+}
+
+/** Whether not even a mod's provider, which may have a scheme of its own, may be given the URI. */
+export function isUnsafe(pasted: string): boolean {
+  return UNSAFE_SCHEMES.includes(schemeOf(pasted) ?? "");
+}
+
+/** Browsers skip control characters before a scheme. */
+function schemeOf(pasted: string): string | undefined {
+  return SCHEME.exec(tidy(pasted).replace(/^[\p{Cc} ]+/u, ""))?.[1].toLowerCase();
 }
 
 /** The http(s) URL that was meant. `clip.mp4` is a file's name, not a host's. */

@@ -13,7 +13,7 @@ import { createSiteProviders } from "./sites/mod.ts";
 
 export { addSiteKeys } from "./keys.ts";
 export { type MediaFile, MediaLibrary } from "./library.ts";
-export { refuseScheme } from "./links.ts";
+export { isUnsafe, refuseScheme } from "./links.ts";
 export { type FailureReason, MediaError } from "./media-error.ts";
 export type * from "./provider.ts";
 export { loadSubtitles } from "./subtitles.ts";

@@ -68,6 +68,6 @@ function toPlainNumber(text: string): string | undefined {
 }
 
 function parseBooleanCell(cell: string): boolean | undefined {
-  if (/^\s*(?:true|yes|1)\s*$/i.test(cell)) return true;
-  if (/^\s*(?:false|no|0)\s*$/i.test(cell)) return false;
+  if (/^\s*(?:true|yes|1(?:[.,]0+)?)\s*$/i.test(cell)) return true;
+  if (/^\s*(?:false|no|0(?:[.,]0+)?)\s*$/i.test(cell)) return false;
 }

@@ -60,6 +60,8 @@ Deno.test("no provider takes a script, inline data or a path outside media/", as
   await using room = providersWith({ files });
   const refused = [
     "javascript:alert(1)//a.mp4",
+    "javascript:1",
+    "file:80/a.mp4",
     " JaVaScRiPt:alert(1)",
     "java\nscript:alert(1)//a.png",
     "\x01javascript:a.mp3",

@@ -38,6 +38,19 @@ Deno.test("files have their real length, in media/ and by URL", async () => {
   }
 });
 
+Deno.test("Ogg with a Theora picture is video, with sound or without", async () => {
+  const files = {
+    "media/a.ogv": generate(`${PICTURE} ${SOUND} -t 2 -c:v libtheora a.ogv`),
+    "media/mute.ogg": generate(`${PICTURE} -t 2 -c:v libtheora a.ogg`),
+  };
+  await using room = providersWith({ files });
+  const { length, playback } = await room.query("a.ogv");
+  assertNear(length, 2);
+  assert.equal(playback, undefined);
+  const mute = await room.query("mute.ogg");
+  assert.deepEqual([mute.length, mute.playback.provider], [undefined, "FlashVideo"]);
+});
+
 Deno.test("tags give the title, as one line of plain text", async () => {
   await using room = providersWith({ files: { "media/a.mp4": clip, "media/a.mp3": song } });
   const { title, width, height } = await room.query("a.mp4");

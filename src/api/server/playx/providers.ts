@@ -1,7 +1,7 @@
 /** The `PlayXProviders` list. Built-in providers stand in it as tables, like those of mods. */
 
-import { tidy } from "../../../media/providers/links.ts";
 import {
+  isUnsafe,
   MediaError,
   type Metadata,
   type Playable,
@@ -15,12 +15,9 @@ import type { Server } from "../server.ts";
 import { Refusal } from "./refusal.ts";
 
 const MAX_URI_LENGTH = 4096;
-/** These run code or read files. A mod's provider may well have a scheme of its own. */
-const UNSAFE_SCHEME = /^[\p{Cc} ]*(javascript|vbscript|data|blob|file):/iu;
 
 export function refuseUnsafe(uri: string): void {
-  const scheme = UNSAFE_SCHEME.exec(tidy(uri))?.[1];
-  if (scheme) throw new Refusal(refuseScheme(`${scheme}:`)!.message);
+  if (isUnsafe(uri)) throw new Refusal(refuseScheme(uri)!.message);
 }
 
 function playbackFields(playback: Playback): object {

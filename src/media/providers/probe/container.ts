@@ -1,6 +1,7 @@
 /** Video and audio files. */
 
 import { ALL_FORMATS, CustomSource, HLS, Input } from "mediabunny";
+import { bytesToBinary } from "../../../text/bytes.ts";
 import { FetchError } from "../../fetch/fetch-error.ts";
 import { MediaError } from "../media-error.ts";
 import type { Metadata } from "../provider.ts";
@@ -17,6 +18,9 @@ const UNINDEXED = ["audio/mpeg", "audio/aac"];
 /** A stranger's file of countless tiny parts would otherwise hold up the tick. */
 const MAX_WEB_READS = 5000;
 const MAX_SCANNED_BYTES = { web: 65536, disk: 16 * 1024 * 1024 };
+/** Ogg puts the first page of each stream at the start. The parser passes over Theora's. */
+const THEORA = /^OggS.*\x80theora/s;
+const OGG_HEADER_BYTES = 1024;
 
 /** Gives nothing if the content is in no known container. */
 export async function readContainer(
@@ -43,11 +47,16 @@ export async function readContainer(
     const { mimeType } = await input.getFormat();
     found = { mimeType };
     const video = await input.getPrimaryVideoTrack();
-    if (!video && !await input.getPrimaryAudioTrack()) throw new Error("it has no tracks");
+    const hasVideo = video !== null ||
+      THEORA.test(bytesToBinary(await content.read(0, OGG_HEADER_BYTES)));
+    if (!hasVideo && !await input.getPrimaryAudioTrack()) throw new Error("it has no tracks");
     const { title, artist, description } = await input.getMetadataTags();
     found = {
-      mimeType: mimeType.toLowerCase().replace(/^(video|application)/, video ? "video" : "audio"),
-      hasVideo: video !== null,
+      mimeType: mimeType.toLowerCase().replace(
+        /^(video|application)/,
+        hasVideo ? "video" : "audio",
+      ),
+      hasVideo,
       title,
       submitter: artist,
       description,
@@ -69,7 +78,9 @@ async function lengthOf(
 ): Promise<number | undefined> {
   const stated = async (): Promise<number | undefined> =>
     await input.getDurationFromMetadata() || undefined;
-  if (!UNINDEXED.includes(mimeType)) return await stated() ?? await input.computeDuration();
+  if (!UNINDEXED.includes(mimeType)) {
+    return await stated() ?? (await input.computeDuration() || undefined);
+  }
   // What an MP3 file states can be a guess from its first frame.
   const maxBytes = content.reply ? MAX_SCANNED_BYTES.web : MAX_SCANNED_BYTES.disk;
   return (content.size ?? 0) <= maxBytes ? await input.computeDuration() : await stated();

@@ -48,12 +48,22 @@ export async function launchBrowser({ blocksSound = false, args = [] } = {}) {
       page.on("console", (message) => {
         if (/Content.Security.Policy/i.test(message.text())) page.errors.push(message.text());
       });
+      // Nothing that a test waits for will come once a bundle has failed to build.
+      page.on("response", (response) => {
+        if (response.status() < 500 || !response.url().includes("/assets/")) return;
+        context.close({ reason: `Cannot build ${response.url()}` });
+      });
       await prepare?.(page);
       await page.goto(url);
       return page;
     },
     [Symbol.asyncDispose]: () => browser.close(),
   };
+}
+
+/** Like `test.step`, but a failure ends the test, whose later steps would each wait in vain. */
+export function stepsOf(test) {
+  return async (name, run) => assert.ok(await test.step(name, run), `Stopped at "${name}"`);
 }
 
 /** Fails on anything that axe finds in the page as it stands. */

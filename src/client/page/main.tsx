@@ -1,4 +1,5 @@
 import { render } from "preact";
+import { installRoom } from "../room/mod.tsx";
 import { Page } from "./model/page.ts";
 import { PageContext } from "./views/hooks.ts";
 import { Room } from "./views/room.tsx";
@@ -6,6 +7,7 @@ import { ScreenWindow } from "./views/screen-window.tsx";
 
 const screenId = /^\/screen\/(\d+)/.exec(location.pathname)?.[1];
 const page = new Page(location.origin, screenId === undefined ? undefined : Number(screenId));
+if (screenId === undefined) installRoom(page);
 page.connection.open();
 
 // Any click or key is enough for a browser to allow sound.
@@ -19,6 +21,3 @@ render(
   </PageContext.Provider>,
   document.body,
 );
-
-// The map, the HUD and the menus, which video doesn't wait for.
-if (screenId === undefined) import("../room/mod.tsx").then(({ installRoom }) => installRoom(page));

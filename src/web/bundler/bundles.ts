@@ -1,31 +1,37 @@
 import { fileURLToPath } from "node:url";
 import { Bundle } from "./bundle.ts";
+import { FENGARI_PROPERTIES, leanFengariPlugin } from "./fengari-plugin.ts";
 import { withoutHelpPlugin } from "./help-plugin.ts";
-import { codecsOnDemandPlugin, leanFengariPlugin } from "./realm-plugins.ts";
+import { extrasOnDemandPlugin, onePiecePlugin } from "./on-demand-plugins.ts";
 
 /** Each is served under `/assets/NAME/`. Servers in one process may share them. */
 export type Bundles = Readonly<Record<"page" | "embed" | "realm", Bundle>>;
+
+/** The modules that the page fetches only when it needs them. */
+const ON_DEMAND = ["players/core/deferred.ts", "room/views/tools.tsx", "midi/start.tsx"];
 
 export function createBundles(): Bundles {
   return {
     page: new Bundle({
       entryPoints: ["page/main.tsx", "page/style.css", "page/icon.svg"].map(clientFile),
       loader: { ".svg": "copy" },
+      plugins: [onePiecePlugin(clientFile("page/main.tsx"), ON_DEMAND.map(clientFile))],
     }),
     embed: new Bundle({ entryPoints: [clientFile("embed/main.ts")] }),
     realm: new Bundle({
-      entryPoints: ["realm/worker.ts", "realm/codecs.ts"].map(clientFile),
+      entryPoints: ["realm/worker.ts", "realm/extras.ts"].map(clientFile),
       // Only a classic worker can fetch a script in the middle of a call.
       format: "iife",
       splitting: false,
       banner: { js: '"use strict";' },
       // fengari takes itself to be in a browser when there is no `process`.
       define: { "process": "undefined", "process.env.FENGARICONF": "undefined" },
-      external: ["os"],
+      mangleProps: FENGARI_PROPERTIES,
+      mangleQuoted: true,
       plugins: [
         withoutHelpPlugin(),
         leanFengariPlugin(),
-        codecsOnDemandPlugin(clientFile("realm/codecs-on-demand.ts")),
+        extrasOnDemandPlugin(clientFile("realm/extras-on-demand.ts")),
       ],
     }),
   };

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { stepsOf } from "../../support/browser.ts";
 import { until } from "../../support/web.ts";
 import { generateMedia, SPAWN_SCREEN, startStage } from "../players/support.ts";
 
@@ -32,7 +33,7 @@ Deno.test("/embed.js on a page of another origin", async (test) => {
   const { site } = stage;
   const [clip, song] = [stage.media("clip.webm"), stage.media("song.mp3")];
 
-  await test.step("calls onBSTPlayerReady, which injects a mod's player", async () => {
+  await tesstep("calls onBSTPlayerReady, which injects a mod's player", async () => {
     await using page = await stage.openPage(`<script>
       function onBSTPlayerReady() {
         tiny = new bstplayer.Player("net.blog.Players:Tiny", "${song}", false, "50%", "40px", null);
@@ -54,7 +55,7 @@ Deno.test("/embed.js on a page of another origin", async (test) => {
     assert.deepEqual(page.errors, []);
   });
 
-  await test.step("makes a player of an element, and follows its attributes", async () => {
+  await tesstep("makes a player of an element, and follows its attributes", async () => {
     await using page = await stage.openPage(`<moonstage-player id="tag" name="core:Native"
       autoplay="true" height="250px" width="300" mediaURL="${clip}"></moonstage-player>`);
     await page.waitForFunction(isPlaying);
@@ -80,7 +81,7 @@ Deno.test("/embed.js on a page of another origin", async (test) => {
   const id = site.run(SPAWN_SCREEN);
   site.run(`Entity(${id}):OpenMedia("", "clip.webm", 10)`);
 
-  await test.step("follows a screen, once the host allows the origin", async () => {
+  await tesstep("follows a screen, once the host allows the origin", async () => {
     await using page = await stage.openPage(
       `<moonstage-player id="tag" screen="${id}"></moonstage-player>`,
     );
@@ -108,7 +109,7 @@ Deno.test("/embed.js on a page of another origin", async (test) => {
     assert.deepEqual(page.errors, []);
   });
 
-  await test.step("plays muted where the browser wants a click for sound", async () => {
+  await tesstep("plays muted where the browser wants a click for sound", async () => {
     // Playwright's own calls count as a click, so the page reports by itself.
     const report = Promise.withResolvers();
     await using _page = await stage.openPage(

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
-import { launchBrowser } from "../../support/browser.ts";
+import { launchBrowser, stepsOf } from "../../support/browser.ts";
 import { CHECKOUT } from "../../support/cli.ts";
 import { NO_DEVICES } from "../../support/midi.ts";
 import { DEMO, startSite, until } from "../../support/web.ts";
@@ -30,7 +30,8 @@ function fakeWebMidi() {
   Object.assign(globalThis, { device, access, grant: () => resolve(access) });
 }
 
-Deno.test("MIDI on the page", async ({ step }) => {
+Deno.test("MIDI on the page", async (test) => {
+  const step = stepsOf(test);
   const addons = [DEMO, `${CHECKOUT}mods/midi_pads`];
   await using site = await startSite(FILES, { addons, midiDriver: NO_DEVICES });
   await using browser = await launchBrowser();

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { assertAccessible, launchBrowser } from "../../support/browser.ts";
+import { assertAccessible, launchBrowser, stepsOf } from "../../support/browser.ts";
 import { DEMO, startSite, until } from "../../support/web.ts";
 
 const CLIP = Deno.readFileSync(`${DEMO}/media/timecode.webm`);
@@ -25,7 +25,8 @@ const videoIs = (page, property, value) =>
     [property, value],
   );
 
-Deno.test("the room page", async ({ step }) => {
+Deno.test("the room page", async (test) => {
+  const step = stepsOf(test);
   await using site = await startSite(FILES, { addons: [DEMO] });
   site.command("playx_race_protection 0; playx_voteskip_ratio 1");
   const media = () => site.server.playx.summarize()[0].media;

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { launchBrowser } from "../../support/browser.ts";
+import { launchBrowser, stepsOf } from "../../support/browser.ts";
 import { folderWith } from "../../support/files.ts";
 import { startLink } from "../../support/link.ts";
 import { DEMO, startSite, until } from "../../support/web.ts";
@@ -20,7 +20,8 @@ function inStep(site, page) {
   }, "the video to be in step");
 }
 
-Deno.test("watching together", async ({ step }) => {
+Deno.test("watching together", async (test) => {
+  const step = stepsOf(test);
   await using site = await startSite({
     "mods/leave.lua": `concommand.Add("leave", function(ply) PlayX.UnsubscribeAll(ply) end)`,
   }, { addons: [DEMO] });

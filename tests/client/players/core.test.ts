@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { stepsOf } from "../../support/browser.ts";
 import { until } from "../../support/web.ts";
 import { endlessStream, generateMedia, startStage } from "./support.ts";
 
@@ -23,14 +24,14 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
   const failureOf = (uri, details) =>
     page.evaluate(([uri, details]) => failureOf(load(uri, details)), [uri, details]);
 
-  await test.step("fetch no library until one is needed", async () => {
+  await tesstep("fetch no library until one is needed", async () => {
     await page.evaluate((uri) => load(uri), stage.media("clip.mp4"));
     const fetched = await page.evaluate(() => performance.getEntries().map(({ name }) => name));
     assert.deepEqual(fetched.filter((url) => url.includes("/libraries/")), []);
   });
 
   for (const [name, expected] of Object.entries(TIMED)) {
-    await test.step(`play ${name} from a start time, change rate, pause, seek and end`, async () => {
+    await tesstep(`play ${name} from a start time, change rate, pause, seek and end`, async () => {
       const seen = await page.evaluate(async (uri) => {
         const engine = await load(uri, { start: 12 });
         const before = [player.state, Math.round(player.duration), player.rateControl];
@@ -51,7 +52,7 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
     });
   }
 
-  await test.step("show an image", async () => {
+  await tesstep("show an image", async () => {
     const seen = await page.evaluate(
       async (uri) => [await load(uri, { handler: "Image" }), player.metadata, player.canSeek],
       stage.media("still.png"),
@@ -59,7 +60,7 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
     assert.deepEqual(seen, ["core:Image", { width: 64, height: 36 }, false]);
   });
 
-  await test.step("play a radio, tune in again when it drops, and hang up on close", async () => {
+  await tesstep("play a radio, tune in again when it drops, and hang up on close", async () => {
     const connections = [];
     stage.routes["/radio"] = () => {
       const connection = { isOpen: true };
@@ -100,7 +101,7 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
     assert.ok(tunings >= 2);
   });
 
-  await test.step("know a live HLS stream from one with an end", async () => {
+  await tesstep("know a live HLS stream from one with an end", async () => {
     const playlist = new TextDecoder().decode(files["media/stream.m3u8"]);
     stage.site.folder.write(
       "media/live.m3u8",
@@ -113,7 +114,7 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
     assert.deepEqual(seen, [Infinity, false]);
   });
 
-  await test.step("ask for the type of a URL that has no extension", async () => {
+  await tesstep("ask for the type of a URL that has no extension", async () => {
     const headers = { "content-type": "IMAGE/PNG; x=1" };
     stage.routes["/photo"] = () => new Response(files["media/still.png"], { headers });
     assert.deepEqual(await page.evaluate(() => load("/photo").then(() => log)), [
@@ -121,12 +122,12 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
     ]);
   });
 
-  await test.step("guess in turn when the server doesn't know the type either", async () => {
+  await tesstep("guess in turn when the server doesn't know the type either", async () => {
     stage.routes["/unknown"] = () => new Response(files["media/still.png"].slice());
     assert.equal(await page.evaluate(() => load("/unknown")), "core:Image");
   });
 
-  await test.step("show subtitles, and offer picture-in-picture", async () => {
+  await tesstep("show subtitles, and offer picture-in-picture", async () => {
     const seen = await page.evaluate(async ([uri, text]) => {
       await load(uri);
       player.setSubtitles({ text });
@@ -142,7 +143,7 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
     assert.deepEqual(seen, ["Hello", 0, true, null]);
   });
 
-  await test.step("say why media can't be played", async () => {
+  await tesstep("say why media can't be played", async () => {
     stage.routes["/secret.mp4"] = () => new Response(null, { status: 403 });
     for (const name of ["no.mp4", "no.m3u8", "no.mpd", "no.png", "no.swf"]) {
       assert.equal(await failureOf(stage.media(name)), "missing: The media is missing", name);
@@ -161,7 +162,7 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
     }
   });
 
-  await test.step("let the later of two loads win", async () => {
+  await tesstep("let the later of two loads win", async () => {
     const seen = await page.evaluate(async ([first, second]) => {
       await load(second);
       const overtaken = failureOf(player.loadMedia(first));

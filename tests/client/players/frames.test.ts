@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { stepsOf } from "../../support/browser.ts";
 import { until } from "../../support/web.ts";
 import { addHelpers, generateMedia, startStage } from "./support.ts";
 
@@ -19,7 +20,7 @@ Deno.test("the players in frames, under the room's content policy", async (test)
       return load("anything", { handler: "core:HTML", handlerArgs: { html, volumeScript } });
     }, html);
 
-  await test.step("a handler's HTML runs its scripts, and is told of the volume", async () => {
+  await tesstep("a handler's HTML runs its scripts, and is told of the volume", async () => {
     await showHtml(
       "<script>function setVolume(v) { document.body.append(`${v};`) }</script><body>é",
     );
@@ -33,19 +34,22 @@ Deno.test("the players in frames, under the room's content policy", async (test)
     await page.evaluate(() => until(() => log.at(-1) === "ReferenceError: nothing is not defined"));
   });
 
-  await test.step("a handler's HTML reaches neither the page, its cookies nor the socket", async () => {
-    const frame = await frameAt("html.html");
-    const seen = await frame.evaluate(async () => {
-      const attempts = [() => parent.document, () => document.cookie, () => localStorage];
-      const socket = new WebSocket(`ws://${location.host}/ws`);
-      const outcome = await new Promise((resolve) => socket.onopen = socket.onerror = resolve);
-      const errors = attempts.map((attempt) => Promise.try(attempt).catch(({ name }) => name));
-      return [origin, outcome.type, ...await Promise.all(errors)];
-    });
-    assert.deepEqual(seen, ["null", "error", ...Array(3).fill("SecurityError")]);
-  });
+  await tesstep(
+    "a handler's HTML reaches neither the page, its cookies nor the socket",
+    async () => {
+      const frame = await frameAt("html.html");
+      const seen = await frame.evaluate(async () => {
+        const attempts = [() => parent.document, () => document.cookie, () => localStorage];
+        const socket = new WebSocket(`ws://${location.host}/ws`);
+        const outcome = await new Promise((resolve) => socket.onopen = socket.onerror = resolve);
+        const errors = attempts.map((attempt) => Promise.try(attempt).catch(({ name }) => name));
+        return [origin, outcome.type, ...await Promise.all(errors)];
+      });
+      assert.deepEqual(seen, ["null", "error", ...Array(3).fill("SecurityError")]);
+    },
+  );
 
-  await test.step("a Flash movie plays in Ruffle, inside the sandbox", async () => {
+  await tesstep("a Flash movie plays in Ruffle, inside the sandbox", async () => {
     const seen = await page.evaluate(async (uri) => {
       const engine = await load(uri, { handler: "Flash", handlerArgs: { FlashVars: { a: "b" } } });
       player.volume = 0.5;
@@ -62,7 +66,7 @@ Deno.test("the players in frames, under the room's content policy", async (test)
     await until(() => ruffle.evaluate(({ isPlaying }) => !isPlaying));
   });
 
-  await test.step("Ruffle takes the place of a Flash object in a handler's HTML", async () => {
+  await tesstep("Ruffle takes the place of a Flash object in a handler's HTML", async () => {
     await showHtml(
       `<object type="application/x-shockwave-flash" data="/media/movie.swf"></object>`,
     );
@@ -72,12 +76,12 @@ Deno.test("the players in frames, under the room's content policy", async (test)
     );
   });
 
-  await test.step("a file that isn't Flash is refused", async () => {
+  await tesstep("a file that isn't Flash is refused", async () => {
     const failure = await page.evaluate((uri) => failureOf(load(uri)), stage.media("fake.swf"));
     assert.equal(failure, "unsupported: The file is not a Flash movie");
   });
 
-  await test.step("a web page keeps its own origin, unless it is on our host", async () => {
+  await tesstep("a web page keeps its own origin, unless it is on our host", async () => {
     stage.routes["/news"] = () =>
       new Response("News", { headers: { "content-type": "text/html" } });
     const theirs = stage.elsewhere.origin.replace("127.0.0.1", "localhost");

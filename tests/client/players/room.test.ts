@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { stepsOf } from "../../support/browser.ts";
 import { endlessStream, EXAMPLE_MOD, generateMedia, SPAWN_SCREEN, startStage } from "./support.ts";
 
 const PLAYERS = {
@@ -23,27 +24,27 @@ Deno.test("what a screen opens plays on its page, in the player that suits it", 
     );
 
   for (const [name, player] of Object.entries(PLAYERS)) {
-    await test.step(name, async () => {
+    await tesstep(name, async () => {
       open(name);
       await playsIn(player);
     });
   }
 
-  await test.step("a radio", async () => {
+  await tesstep("a radio", async () => {
     site.command("http_allow_private 1");
     stage.routes["/live"] = () => endlessStream(files["media/song.mp3"]);
     open(`${stage.elsewhere.origin}/live`);
     await playsIn("core:Radio");
   });
 
-  await test.step("an image", async () => {
+  await tesstep("an image", async () => {
     open("still.png");
     await page.waitForFunction(() =>
       document.querySelector("[data-player] img")?.naturalWidth === 64
     );
   });
 
-  await test.step("a mod's format, which follows a seek and has no controls of its own", async () => {
+  await tesstep("a mod's format, which follows a seek and has no controls of its own", async () => {
     open("welcome.slides");
     site.command("playx_pause");
     site.command("playx_seek 17");

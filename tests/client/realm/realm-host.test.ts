@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { Bundle } from "../../../src/web/bundler/bundle.ts";
-import { launchBrowser } from "../../support/browser.ts";
+import { launchBrowser, stepsOf } from "../../support/browser.ts";
+import { startRoom } from "../../support/client.ts";
 import { startSite, until } from "../../support/web.ts";
 
 const FIXTURE = fileURLToPath(new URL("./fixture-page.ts", import.meta.url));
@@ -11,7 +12,35 @@ function generate(source, ...options) {
   return new Deno.Command("ffmpeg", { args }).outputSync().stdout;
 }
 
+/** Prints what shortening and trimming the worker's code could have changed. */
+const SURVEY = `
+  concommand.Add("survey", function()
+    local names = {}
+    for name, value in pairs(_G) do
+      names[#names + 1] = name
+      for key in pairs(istable(value) and value or {}) do names[#names + 1] = name .. "." .. key end
+    end
+    table.sort(names)
+    print(#names, util.CRC(table.concat(names)))
+
+    local shape = { __add = function() return 1 end, __concat = function() return "c" end,
+      __lt = function() return true end, __eq = function() return true end,
+      __call = function(_, ...) return select("#", ...) end, __index = function(_, k) return k end }
+    local a, b = setmetatable({}, shape), setmetatable({}, shape)
+    print(a + 1, a .. "x", a < b, a <= b, a == b, a(1, nil), a.key, "0x10" + -7 % 3, 2 ^ 40 .. "")
+    for _, source in ipairs({ "return nil .. 1", "return {} < 1", "local t = {} t[nil] = 1", "x.y()",
+      "goto out", "return #5", "local function f() return 1 + f() end f()", "for i = 1, 'x' do end" }) do
+      local compiled = CompileString(source, "case", false)
+      print(isstring(compiled) and compiled or select(2, pcall(compiled)))
+    end
+    local resume = coroutine.wrap(function(n) return pcall(function() error(coroutine.yield(n)) end) end)
+    print(resume(1), resume("raised"))
+    for key, value in SortedPairs(debug.getinfo(1, "Slu")) do print(key, value) end
+    print("surveyed")
+  end)`;
+
 const FILES = {
+  "mods/demo/lua/autorun/client/survey.lua": SURVEY,
   "mods/demo/sound/demo/Bell.mp3": generate("sine=duration=0.4", "-f", "mp3"),
   "mods/demo/materials/demo/badge.png": generate(
     "color=cyan:8x8,format=rgb24",
@@ -43,7 +72,7 @@ const FILES = {
     end)
     concommand.Add("demo_hang", function() print("hanging") while true do end end)
     concommand.Add("demo_pack", function()
-      print(util.Decompress(util.Compress("packed")) .. " " .. util.MD5("a"):sub(1, 8))
+      print(util.Decompress(util.Compress("packed")) .. " " .. util.MD5("a"):sub(1, 8) .. os.date("! %Y", 0))
     end)
     concommand.Add("demo_play", function(_, _, args)
       sound.PlayFile(args[1], "", function(channel, _, problem)
@@ -83,7 +112,8 @@ async function serveFixture(page) {
   await page.route("**/assets/page/main.js*", (route) => route.fulfill(reply));
 }
 
-Deno.test("the client realm in Chromium", async (t) => {
+Deno.test("the client realm in Chromium", async (test) => {
+  const step = stepsOf(test);
   await using site = await startSite(FILES);
   await using browser = await launchBrowser();
   const page = await browser.open(site.url, { prepare: serveFixture });
@@ -91,14 +121,14 @@ Deno.test("the client realm in Chromium", async (t) => {
   const printed = (line) => until(async () => (await lines()).includes(line), `"${line}"`);
   const run = (line) => page.evaluate((line) => state.host.run(line), line);
 
-  await t.step("runs the addon's client half, and talks to its server half", async () => {
+  await step("runs the addon's client half, and talks to its server half", async () => {
     await printed("visits x, color none");
     await run("demo_echo hello");
     await printed("echo HELLO");
     assert.deepEqual(await page.evaluate(`state.host.complete("demo_e")`), ["demo_echo"]);
   });
 
-  await t.step("paints the HUD", async () => {
+  await step("paints the HUD", async () => {
     await until(() => page.evaluate("state.paints > 0"));
     const pixel = (x, y) =>
       page.evaluate(
@@ -118,18 +148,30 @@ Deno.test("the client realm in Chromium", async (t) => {
     assert.equal(await pixel(310, 8), "0,255,255,255");
   });
 
-  await t.step("plays a mod's sound, and says when there is none", async () => {
+  await step("plays a mod's sound, and says when there is none", async () => {
     await run("demo_play sound/demo/bell.mp3; demo_play sound/absent.mp3");
     await printed("played 0.4");
     await printed("BASS_ERROR_FILEOPEN");
   });
 
-  await t.step("fetches the codecs when a script first needs them", async () => {
+  await step("fetches the extras when a script first needs them", async () => {
     await run("demo_pack");
-    await printed("packed 0cc175b9");
+    await printed("packed 0cc175b9 1970");
   });
 
-  await t.step("hears keys and clicks, but not what is typed into a field", async () => {
+  await step("has the names and behaviour that it has without the bundler", async () => {
+    using room = startRoom({ "mods/demo/lua/autorun/client/survey.lua": SURVEY });
+    const viewer = await room.join();
+    viewer.type("survey");
+    await room.settle();
+    const expected = viewer.takeOutput().split("\n");
+    assert.equal(expected.at(-1), "surveyed");
+    await run("survey");
+    await printed("surveyed");
+    assert.deepEqual((await lines()).slice(-expected.length), expected);
+  });
+
+  await step("hears keys and clicks, but not what is typed into a field", async () => {
     await page.mouse.click(30, 40);
     await printed("pressed MOUSE1 at 30");
     await page.locator("input").press("p");
@@ -139,7 +181,7 @@ Deno.test("the client realm in Chromium", async (t) => {
     assert.ok(!(await lines()).includes("pressed p at 30"));
   });
 
-  await t.step("keeps files and variables, and runs ShutDown", async () => {
+  await step("keeps files and variables, and runs ShutDown", async () => {
     await run("demo_color teal; demo_echo set");
     await printed("echo SET");
     await page.evaluate("state.host.close()");
@@ -148,7 +190,7 @@ Deno.test("the client realm in Chromium", async (t) => {
     await printed("visits x.x, color teal");
   });
 
-  await t.step("leaves the page and its replica running while a script is stuck", async () => {
+  await step("leaves the page and its replica running while a script is stuck", async () => {
     await run("demo_hang");
     await printed("hanging");
     const frames = await page.evaluate("state.frames");

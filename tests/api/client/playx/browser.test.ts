@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { launchBrowser } from "../../../support/browser.ts";
+import { launchBrowser, stepsOf } from "../../../support/browser.ts";
 import { PLAYX_FILES, wavOf } from "../../../support/playx.ts";
 import { startSite, until } from "../../../support/web.ts";
 
@@ -33,27 +33,30 @@ Deno.test("client Lua steers the page's real player", async (test) => {
   const onClient = (source) => site.run(`player.GetAll()[1]:SendLua([[${source}]])`);
   await until(() => element.evaluate((player) => player.currentTime > 0 && !player.paused));
 
-  await test.step("distance and playx_volume set the element's volume", async () => {
+  await tesstep("distance and playx_volume set the element's volume", async () => {
     site.run("player.GetAll()[1]:SetPos(Vector(200, 0, 0))");
     await volumeIs(0.4);
     onClient("PlayX.SetVolume(40)");
     await volumeIs(0.2);
   });
 
-  await test.step("playx_enabled removes the player and brings it back", async () => {
+  await tesstep("playx_enabled removes the player and brings it back", async () => {
     onClient("PlayX.Disable()");
     await element.waitFor({ state: "detached" });
     onClient("PlayX.Enable()");
     await until(() => element.evaluate((player) => player.currentTime > 0 && !player.paused));
   });
 
-  await test.step("a Lua handler's page shows in a sandboxed frame, and hears the volume", async () => {
-    site.run(`screen:BeginMedia("Sign", "sign:1", 0, true, false, { Text = "<b>Soon</b>" })`);
-    const frame = page.frameLocator("iframe");
-    assert.equal(await frame.locator("h1").textContent(), "<b>Soon</b>");
-    assert.equal(await frame.locator("h1").evaluate(() => document.title), "sandboxed");
-    await frame.getByText("20", { exact: true }).waitFor();
-  });
+  await tesstep(
+    "a Lua handler's page shows in a sandboxed frame, and hears the volume",
+    async () => {
+      site.run(`screen:BeginMedia("Sign", "sign:1", 0, true, false, { Text = "<b>Soon</b>" })`);
+      const frame = page.frameLocator("iframe");
+      assert.equal(await frame.locator("h1").textContent(), "<b>Soon</b>");
+      assert.equal(await frame.locator("h1").evaluate(() => document.title), "sandboxed");
+      await frame.getByText("20", { exact: true }).waitFor();
+    },
+  );
 
   assert.deepEqual([page.errors, site.takeErrors()], [[], ""]);
 });

@@ -1,0 +1,19 @@
+/** Pure functions that few scripts call. The worker fetches them when Lua first needs one. */
+
+import { md5, sha1 } from "@noble/hashes/legacy.js";
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex } from "@noble/hashes/utils.js";
+import { closest, distance } from "fastest-levenshtein";
+import { compress, decompress } from "lzma1";
+import { fieldsOf, formatDate } from "../../api/shared/language/calendar.ts";
+
+const extras = {
+  ...{ md5, sha1, sha256, bytesToHex },
+  ...{ closest, distance },
+  ...{ compress, decompress },
+  ...{ fieldsOf, formatDate },
+};
+
+export type Extras = typeof extras;
+
+Object.assign(globalThis, { extras });

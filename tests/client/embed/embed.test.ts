@@ -25,6 +25,7 @@ export default function (kit: any): void {
 const isPlaying = () => document.querySelector("video")?.currentTime > 0;
 
 Deno.test("/embed.js on a page of another origin", async (test) => {
+  const step = stepsOf(test);
   await using stage = await startStage({
     ...await generateMedia("clip.webm", "song.mp3", "stream.m3u8"),
     "mods/blog/players/tiny.ts": PROVIDER,
@@ -33,7 +34,7 @@ Deno.test("/embed.js on a page of another origin", async (test) => {
   const { site } = stage;
   const [clip, song] = [stage.media("clip.webm"), stage.media("song.mp3")];
 
-  await tesstep("calls onBSTPlayerReady, which injects a mod's player", async () => {
+  await step("calls onBSTPlayerReady, which injects a mod's player", async () => {
     await using page = await stage.openPage(`<script>
       function onBSTPlayerReady() {
         tiny = new bstplayer.Player("net.blog.Players:Tiny", "${song}", false, "50%", "40px", null);
@@ -55,7 +56,7 @@ Deno.test("/embed.js on a page of another origin", async (test) => {
     assert.deepEqual(page.errors, []);
   });
 
-  await tesstep("makes a player of an element, and follows its attributes", async () => {
+  await step("makes a player of an element, and follows its attributes", async () => {
     await using page = await stage.openPage(`<moonstage-player id="tag" name="core:Native"
       autoplay="true" height="250px" width="300" mediaURL="${clip}"></moonstage-player>`);
     await page.waitForFunction(isPlaying);
@@ -81,7 +82,7 @@ Deno.test("/embed.js on a page of another origin", async (test) => {
   const id = site.run(SPAWN_SCREEN);
   site.run(`Entity(${id}):OpenMedia("", "clip.webm", 10)`);
 
-  await tesstep("follows a screen, once the host allows the origin", async () => {
+  await step("follows a screen, once the host allows the origin", async () => {
     await using page = await stage.openPage(
       `<moonstage-player id="tag" screen="${id}"></moonstage-player>`,
     );
@@ -109,7 +110,7 @@ Deno.test("/embed.js on a page of another origin", async (test) => {
     assert.deepEqual(page.errors, []);
   });
 
-  await tesstep("plays muted where the browser wants a click for sound", async () => {
+  await step("plays muted where the browser wants a click for sound", async () => {
     // Playwright's own calls count as a click, so the page reports by itself.
     const report = Promise.withResolvers();
     await using _page = await stage.openPage(

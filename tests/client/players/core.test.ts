@@ -13,6 +13,7 @@ const TIMED = {
 const SUBTITLES = "WEBVTT\n\n00:00.000 --> 00:30.000\nHello\n";
 
 Deno.test("the built-in players, picked by dynamic selection", async (test) => {
+  const step = stepsOf(test);
   const files = await generateMedia(...Object.keys(TIMED), "still.png");
   const junk = "This is not media. ".repeat(100);
   await using stage = await startStage({
@@ -24,14 +25,14 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
   const failureOf = (uri, details) =>
     page.evaluate(([uri, details]) => failureOf(load(uri, details)), [uri, details]);
 
-  await tesstep("fetch no library until one is needed", async () => {
+  await step("fetch no library until one is needed", async () => {
     await page.evaluate((uri) => load(uri), stage.media("clip.mp4"));
     const fetched = await page.evaluate(() => performance.getEntries().map(({ name }) => name));
     assert.deepEqual(fetched.filter((url) => url.includes("/libraries/")), []);
   });
 
   for (const [name, expected] of Object.entries(TIMED)) {
-    await tesstep(`play ${name} from a start time, change rate, pause, seek and end`, async () => {
+    await step(`play ${name} from a start time, change rate, pause, seek and end`, async () => {
       const seen = await page.evaluate(async (uri) => {
         const engine = await load(uri, { start: 12 });
         const before = [player.state, Math.round(player.duration), player.rateControl];
@@ -52,7 +53,7 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
     });
   }
 
-  await tesstep("show an image", async () => {
+  await step("show an image", async () => {
     const seen = await page.evaluate(
       async (uri) => [await load(uri, { handler: "Image" }), player.metadata, player.canSeek],
       stage.media("still.png"),
@@ -60,7 +61,7 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
     assert.deepEqual(seen, ["core:Image", { width: 64, height: 36 }, false]);
   });
 
-  await tesstep("play a radio, tune in again when it drops, and hang up on close", async () => {
+  await step("play a radio, tune in again when it drops, and hang up on close", async () => {
     const connections = [];
     stage.routes["/radio"] = () => {
       const connection = { isOpen: true };
@@ -101,7 +102,7 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
     assert.ok(tunings >= 2);
   });
 
-  await tesstep("know a live HLS stream from one with an end", async () => {
+  await step("know a live HLS stream from one with an end", async () => {
     const playlist = new TextDecoder().decode(files["media/stream.m3u8"]);
     stage.site.folder.write(
       "media/live.m3u8",
@@ -114,7 +115,7 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
     assert.deepEqual(seen, [Infinity, false]);
   });
 
-  await tesstep("ask for the type of a URL that has no extension", async () => {
+  await step("ask for the type of a URL that has no extension", async () => {
     const headers = { "content-type": "IMAGE/PNG; x=1" };
     stage.routes["/photo"] = () => new Response(files["media/still.png"], { headers });
     assert.deepEqual(await page.evaluate(() => load("/photo").then(() => log)), [
@@ -122,12 +123,12 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
     ]);
   });
 
-  await tesstep("guess in turn when the server doesn't know the type either", async () => {
+  await step("guess in turn when the server doesn't know the type either", async () => {
     stage.routes["/unknown"] = () => new Response(files["media/still.png"].slice());
     assert.equal(await page.evaluate(() => load("/unknown")), "core:Image");
   });
 
-  await tesstep("show subtitles, and offer picture-in-picture", async () => {
+  await step("show subtitles, and offer picture-in-picture", async () => {
     const seen = await page.evaluate(async ([uri, text]) => {
       await load(uri);
       player.setSubtitles({ text });
@@ -143,7 +144,7 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
     assert.deepEqual(seen, ["Hello", 0, true, null]);
   });
 
-  await tesstep("say why media can't be played", async () => {
+  await step("say why media can't be played", async () => {
     stage.routes["/secret.mp4"] = () => new Response(null, { status: 403 });
     for (const name of ["no.mp4", "no.m3u8", "no.mpd", "no.png", "no.swf"]) {
       assert.equal(await failureOf(stage.media(name)), "missing: The media is missing", name);
@@ -162,7 +163,7 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
     }
   });
 
-  await tesstep("let the later of two loads win", async () => {
+  await step("let the later of two loads win", async () => {
     const seen = await page.evaluate(async ([first, second]) => {
       await load(second);
       const overtaken = failureOf(player.loadMedia(first));

@@ -4,6 +4,7 @@ import { until } from "../../support/web.ts";
 import { addHelpers, generateMedia, startStage } from "./support.ts";
 
 Deno.test("the players in frames, under the room's content policy", async (test) => {
+  const step = stepsOf(test);
   await using stage = await startStage({
     ...await generateMedia("movie.swf"),
     "media/fake.swf": "Not Flash",
@@ -20,7 +21,7 @@ Deno.test("the players in frames, under the room's content policy", async (test)
       return load("anything", { handler: "core:HTML", handlerArgs: { html, volumeScript } });
     }, html);
 
-  await tesstep("a handler's HTML runs its scripts, and is told of the volume", async () => {
+  await step("a handler's HTML runs its scripts, and is told of the volume", async () => {
     await showHtml(
       "<script>function setVolume(v) { document.body.append(`${v};`) }</script><body>é",
     );
@@ -34,7 +35,7 @@ Deno.test("the players in frames, under the room's content policy", async (test)
     await page.evaluate(() => until(() => log.at(-1) === "ReferenceError: nothing is not defined"));
   });
 
-  await tesstep(
+  await step(
     "a handler's HTML reaches neither the page, its cookies nor the socket",
     async () => {
       const frame = await frameAt("html.html");
@@ -49,7 +50,7 @@ Deno.test("the players in frames, under the room's content policy", async (test)
     },
   );
 
-  await tesstep("a Flash movie plays in Ruffle, inside the sandbox", async () => {
+  await step("a Flash movie plays in Ruffle, inside the sandbox", async () => {
     const seen = await page.evaluate(async (uri) => {
       const engine = await load(uri, { handler: "Flash", handlerArgs: { FlashVars: { a: "b" } } });
       player.volume = 0.5;
@@ -66,7 +67,7 @@ Deno.test("the players in frames, under the room's content policy", async (test)
     await until(() => ruffle.evaluate(({ isPlaying }) => !isPlaying));
   });
 
-  await tesstep("Ruffle takes the place of a Flash object in a handler's HTML", async () => {
+  await step("Ruffle takes the place of a Flash object in a handler's HTML", async () => {
     await showHtml(
       `<object type="application/x-shockwave-flash" data="/media/movie.swf"></object>`,
     );
@@ -76,12 +77,12 @@ Deno.test("the players in frames, under the room's content policy", async (test)
     );
   });
 
-  await tesstep("a file that isn't Flash is refused", async () => {
+  await step("a file that isn't Flash is refused", async () => {
     const failure = await page.evaluate((uri) => failureOf(load(uri)), stage.media("fake.swf"));
     assert.equal(failure, "unsupported: The file is not a Flash movie");
   });
 
-  await tesstep("a web page keeps its own origin, unless it is on our host", async () => {
+  await step("a web page keeps its own origin, unless it is on our host", async () => {
     stage.routes["/news"] = () =>
       new Response("News", { headers: { "content-type": "text/html" } });
     const theirs = stage.elsewhere.origin.replace("127.0.0.1", "localhost");

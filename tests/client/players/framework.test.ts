@@ -42,6 +42,7 @@ const PROVIDER = `export default function (kit) {
 }`;
 
 Deno.test("the player framework", async (test) => {
+  const step = stepsOf(test);
   await using stage = await startStage({
     ...await generateMedia("clip.webm", "song.mp3", "beep.wav"),
     "mods/a-broken/players/syntax.ts": "export default (",
@@ -51,11 +52,11 @@ Deno.test("the player framework", async (test) => {
   const page = await stage.openWorkbench();
   const clip = stage.media("clip.webm");
 
-  await tesstep("a mod's player wins for its own type, whatever other mods do", async () => {
+  await step("a mod's player wins for its own type, whatever other mods do", async () => {
     assert.equal(await page.evaluate((uri) => load(uri), clip), "org.test:Faulty");
   });
 
-  await tesstep("falls back to the next player when one fails to load", async () => {
+  await step("falls back to the next player when one fails to load", async () => {
     assert.deepEqual(await page.evaluate((uri) => load(uri).then(() => log), `${clip}?refuse`), [
       "Trying org.test:Faulty",
       "org.test:Faulty failed: LoadException: Not this one",
@@ -63,7 +64,7 @@ Deno.test("the player framework", async (test) => {
     ]);
   });
 
-  await tesstep("carries on in the next player, from the same place, when one breaks", async () => {
+  await step("carries on in the next player, from the same place, when one breaks", async () => {
     const seen = await page.evaluate(async (uri) => {
       await load(uri);
       player.volume = 0.5;
@@ -76,7 +77,7 @@ Deno.test("the player framework", async (test) => {
     assert.deepEqual(seen, [true, 0.5]);
   });
 
-  await tesstep("throws each of the four errors", async () => {
+  await step("throws each of the four errors", async () => {
     const seen = await page.evaluate(async () => {
       const { PlayerUtil: util } = bstplayer;
       const make = (name) => util.getPlayer(util.getPlayerInfo(...name.split(":")), "");
@@ -101,7 +102,7 @@ Deno.test("the player framework", async (test) => {
     ]);
   });
 
-  await tesstep("builds the element that a factory describes", async () => {
+  await step("builds the element that a factory describes", async () => {
     const html = await page.evaluate(() => {
       const { PlayerUtil: util } = bstplayer;
       return util.createWidget(util.getPlayerInfo("org.test:Faulty"), "", false, { a: '">' })
@@ -113,7 +114,7 @@ Deno.test("the player framework", async (test) => {
     );
   });
 
-  await tesstep("a skin on core:Auto is not picked inside itself", async () => {
+  await step("a skin on core:Auto is not picked inside itself", async () => {
     const seen = await page.evaluate(async (uri) => {
       const engine = await load(uri);
       await player.playMedia();
@@ -123,7 +124,7 @@ Deno.test("the player framework", async (test) => {
     assert.deepEqual(seen, ["org.test:Skin", "My controls", false]);
   });
 
-  await tesstep("a playlist advances at each end, and passes over what fails", async () => {
+  await step("a playlist advances at each end, and passes over what fails", async () => {
     const seen = await page.evaluate(async (beep) => {
       player.close();
       globalThis.player = new bstplayer.Player("core:Auto", `${beep}?0`, true);
@@ -141,7 +142,7 @@ Deno.test("the player framework", async (test) => {
     assert.deepEqual(seen, ["0 ended", "1 failed", "2 ended", refusal]);
   });
 
-  await tesstep("a playlist repeats, shuffles, and keeps its place through a removal", async () => {
+  await step("a playlist repeats, shuffles, and keeps its place through a removal", async () => {
     const seen = await page.evaluate(async (clip) => {
       player.close();
       globalThis.player = new bstplayer.Player("org.test:Faulty", "").inject("box");
@@ -164,7 +165,7 @@ Deno.test("the player framework", async (test) => {
     assert.deepEqual(seen, ["acdbfb", "b", "bdef"]);
   });
 
-  await tesstep("the example mod plays slides under its own controls", async () => {
+  await step("the example mod plays slides under its own controls", async () => {
     const engine = await page.evaluate((uri) => load(uri), stage.media("welcome.slides"));
     assert.equal(engine, "moonstage.example:Slides");
     await page.getByRole("button", { name: "Next" }).click();
@@ -175,7 +176,7 @@ Deno.test("the player framework", async (test) => {
     await page.waitForFunction(() => player.state === "ended");
   });
 
-  await tesstep("the example mod says what is wrong with a file", async () => {
+  await step("the example mod says what is wrong with a file", async () => {
     stage.routes["/old.slides"] = () => new Response(Uint8Array.of(0x43, 0x61, 0x66, 0xe9));
     stage.routes["/empty.slides"] = () => new Response("\r\n");
     assert.match(await page.evaluate(() => failureOf(load("/old.slides"))), /saved as UTF-8/);

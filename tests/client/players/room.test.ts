@@ -11,6 +11,7 @@ const PLAYERS = {
 };
 
 Deno.test("what a screen opens plays on its page, in the player that suits it", async (test) => {
+  const step = stepsOf(test);
   const files = await generateMedia(...Object.keys(PLAYERS), "still.png");
   await using stage = await startStage(files, { addons: [EXAMPLE_MOD] });
   const { site } = stage;
@@ -24,27 +25,27 @@ Deno.test("what a screen opens plays on its page, in the player that suits it", 
     );
 
   for (const [name, player] of Object.entries(PLAYERS)) {
-    await tesstep(name, async () => {
+    await step(name, async () => {
       open(name);
       await playsIn(player);
     });
   }
 
-  await tesstep("a radio", async () => {
+  await step("a radio", async () => {
     site.command("http_allow_private 1");
     stage.routes["/live"] = () => endlessStream(files["media/song.mp3"]);
     open(`${stage.elsewhere.origin}/live`);
     await playsIn("core:Radio");
   });
 
-  await tesstep("an image", async () => {
+  await step("an image", async () => {
     open("still.png");
     await page.waitForFunction(() =>
       document.querySelector("[data-player] img")?.naturalWidth === 64
     );
   });
 
-  await tesstep("a mod's format, which follows a seek and has no controls of its own", async () => {
+  await step("a mod's format, which follows a seek and has no controls of its own", async () => {
     open("welcome.slides");
     site.command("playx_pause");
     site.command("playx_seek 17");

@@ -16,6 +16,7 @@ const SITES = [
 ];
 
 Deno.test("the sites' players, against stand-ins, under the room's content policy", async (test) => {
+  const step = stepsOf(test);
   await using stage = await startStage();
   const page = await stage.browser.open(`${stage.site.url}/screen/1`, { prepare: standInForSites });
   await page.evaluate(() => import("/embed.js"));
@@ -24,7 +25,7 @@ Deno.test("the sites' players, against stand-ins, under the room's content polic
   const failureOf = (uri) => page.evaluate((uri) => failureOf(load(uri)), uri);
   const lastAsked = (path) => page.asked.findLast(({ url }) => url.href.includes(path));
 
-  await tesstep("say so when a site can't be reached, and ask again the next time", async () => {
+  await step("say so when a site can't be reached, and ask again the next time", async () => {
     page.isOffline = true;
     assert.equal(await failureOf(YOUTUBE), "unreachable: www.youtube.com can't be reached");
     page.isOffline = false;
@@ -32,7 +33,7 @@ Deno.test("the sites' players, against stand-ins, under the room's content polic
   });
 
   for (const [handler, uri, rateControl, calls] of SITES) {
-    await tesstep(`${handler} starts paused, and is steered in its own units`, async () => {
+    await step(`${handler} starts paused, and is steered in its own units`, async () => {
       const seen = await page.evaluate(async ([uri, handler]) => {
         globalThis.calls = {};
         const engine = await load(uri, { handler, start: 90 });
@@ -49,7 +50,7 @@ Deno.test("the sites' players, against stand-ins, under the room's content polic
     });
   }
 
-  await tesstep("meet each site's rules for embedding", async () => {
+  await step("meet each site's rules for embedding", async () => {
     const youtube = lastAsked("youtube.com/embed/abcdefghijk");
     assert.equal(youtube.referrer, `${stage.site.url}/`);
     assert.equal(youtube.url.searchParams.get("origin"), stage.site.url);
@@ -65,7 +66,7 @@ Deno.test("the sites' players, against stand-ins, under the room's content polic
     assert.match((await clipRequest).url(), /clip=Slug&.*parent=127\.0\.0\.1$/);
   });
 
-  await tesstep("report blocked autoplay, and then play muted", async () => {
+  await step("report blocked autoplay, and then play muted", async () => {
     for (const uri of [YOUTUBE, VIMEO, TWITCH]) {
       const seen = await page.evaluate(async (uri) => {
         await load(uri);
@@ -79,7 +80,7 @@ Deno.test("the sites' players, against stand-ins, under the room's content polic
     }
   });
 
-  await tesstep("say whether an item is missing, private or not embeddable", async () => {
+  await step("say whether an item is missing, private or not embeddable", async () => {
     assert.match(await failureOf("https://youtu.be/error100___"), /^missing: /);
     assert.match(await failureOf("https://youtu.be/error150___"), /^not-embeddable: /);
     assert.match(await failureOf("https://youtu.be/error153___"), /needs a referrer/);
@@ -89,12 +90,12 @@ Deno.test("the sites' players, against stand-ins, under the room's content polic
     assert.match(await failureOf("https://soundcloud.com/user/gone"), /^missing: /);
   });
 
-  await tesstep("learn that a Vimeo video can't change rate", async () => {
+  await step("learn that a Vimeo video can't change rate", async () => {
     await page.evaluate(() => load("https://vimeo.com/7"));
     await page.evaluate(() => until(() => player.rateControl === "none"));
   });
 
-  await tesstep("show subtitles under the site's frame, as text", async () => {
+  await step("show subtitles under the site's frame, as text", async () => {
     await page.evaluate(async (uri) => {
       await load(uri, { start: 5 });
       const cues = "00:00.000 --> 00:04.000\nEarly\n\n00:04.000 --> 00:09.000\n<i>Now</i> &lt;b>";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { assertAccessible, launchBrowser } from "../../support/browser.ts";
+import { assertAccessible, launchBrowser, stepsOf } from "../../support/browser.ts";
 import { CHECKOUT } from "../../support/cli.ts";
 import { DEMO, startSite, until } from "../../support/web.ts";
 import { button, mapOf, openTool, pixelOf } from "./support.ts";
@@ -44,7 +44,8 @@ const FILES = {
     end)`,
 };
 
-Deno.test("the map and the spawn menu", async ({ step }) => {
+Deno.test("the map and the spawn menu", async (test) => {
+  const step = stepsOf(test);
   await using site = await startSite(FILES, { addons: [DEMO, `${CHECKOUT}mods/lamp`] });
   const { world } = site.server;
   const find = (className) => world.all.find((entity) => entity.className === className);

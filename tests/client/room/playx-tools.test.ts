@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { assertAccessible, launchBrowser } from "../../support/browser.ts";
+import { assertAccessible, launchBrowser, stepsOf } from "../../support/browser.ts";
 import { DEMO, startSite, until } from "../../support/web.ts";
 import { button, openTool } from "./support.ts";
 
@@ -16,7 +16,8 @@ const FILES = {
     hook.Add("PlayXIsPermitted", "rules", function() return isAllowed end)`,
 };
 
-Deno.test("PlayX's tool panel and bookmark manager", async ({ step }) => {
+Deno.test("PlayX's tool panel and bookmark manager", async (test) => {
+  const step = stepsOf(test);
   await using site = await startSite(FILES, { addons: [DEMO] });
   site.command("playx_race_protection 0; playx_screen_limit 2");
   const media = () => site.server.playx.summarize()[0].media;

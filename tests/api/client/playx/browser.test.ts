@@ -21,6 +21,7 @@ const FILES = {
 };
 
 Deno.test("client Lua steers the page's real player", async (test) => {
+  const step = stepsOf(test);
   await using site = await startSite(FILES);
   await using browser = await launchBrowser();
   site.command("playx_open hum.wav");
@@ -33,21 +34,21 @@ Deno.test("client Lua steers the page's real player", async (test) => {
   const onClient = (source) => site.run(`player.GetAll()[1]:SendLua([[${source}]])`);
   await until(() => element.evaluate((player) => player.currentTime > 0 && !player.paused));
 
-  await tesstep("distance and playx_volume set the element's volume", async () => {
+  await step("distance and playx_volume set the element's volume", async () => {
     site.run("player.GetAll()[1]:SetPos(Vector(200, 0, 0))");
     await volumeIs(0.4);
     onClient("PlayX.SetVolume(40)");
     await volumeIs(0.2);
   });
 
-  await tesstep("playx_enabled removes the player and brings it back", async () => {
+  await step("playx_enabled removes the player and brings it back", async () => {
     onClient("PlayX.Disable()");
     await element.waitFor({ state: "detached" });
     onClient("PlayX.Enable()");
     await until(() => element.evaluate((player) => player.currentTime > 0 && !player.paused));
   });
 
-  await tesstep(
+  await step(
     "a Lua handler's page shows in a sandboxed frame, and hears the volume",
     async () => {
       site.run(`screen:BeginMedia("Sign", "sign:1", 0, true, false, { Text = "<b>Soon</b>" })`);

@@ -1,5 +1,6 @@
 import type { Box } from "../box.ts";
 import type { Entity } from "../entity.ts";
+import type { Vector } from "../vector.ts";
 import { Shape } from "./shape.ts";
 
 const CELL_SIZE = 128;
@@ -7,6 +8,8 @@ const CELL_SIZE = 128;
 const MAX_CELLS = 64;
 /** Far cells share numbers with near ones, which costs only a check. */
 const ROW_LENGTH = 1 << 12;
+/** Far enough out, a cell's number can't be counted on from. */
+const MAX_DISTANCE = 1e9;
 
 export interface Occupant {
   readonly entity: Entity;
@@ -41,7 +44,7 @@ export class Grid {
 
   /** Those whose bounds meet a box. */
   near(box: Box): Occupant[] {
-    if (this.#stale.size > 0) this.#stale.forEach((entity) => this.#place(entity));
+    this.#refresh();
     if (this.#occupants.size === 0) return [];
     const keys = cellsUnder(box);
     if (!keys) return [...this.#occupants.values()].filter(({ bounds }) => meet(bounds, box));
@@ -52,6 +55,26 @@ export class Grid {
     this.#giants.forEach(check);
     for (const key of keys) this.#cells.get(key)?.forEach(check);
     return found ? [...found] : [];
+  }
+
+  /** A quick test, for what a crowd does in every tick. If it holds, nothing is within `reach`. */
+  isClearAround({ x, y }: Vector, reach: number): boolean {
+    this.#refresh();
+    if (
+      this.#giants.size > 0 || !(reach <= CELL_SIZE && Math.abs(x) + Math.abs(y) < MAX_DISTANCE)
+    ) {
+      return false;
+    }
+    for (let row = cellOf(y - reach); row <= cellOf(y + reach); row++) {
+      for (let column = cellOf(x - reach); column <= cellOf(x + reach); column++) {
+        if (this.#cells.has(keyOf(column, row))) return false;
+      }
+    }
+    return true;
+  }
+
+  #refresh(): void {
+    if (this.#stale.size > 0) this.#stale.forEach((entity) => this.#place(entity));
   }
 
   #place(entity: Entity): void {
@@ -74,15 +97,23 @@ function meet({ mins, maxs }: Box, other: Box): boolean {
     maxs.y >= other.mins.y && mins.z <= other.maxs.z && maxs.z >= other.mins.z;
 }
 
+function cellOf(coordinate: number): number {
+  return Math.floor(coordinate / CELL_SIZE);
+}
+
+function keyOf(column: number, row: number): number {
+  return (column + row * ROW_LENGTH) | 0;
+}
+
 /** Nothing if there are too many. */
 function cellsUnder({ mins, maxs }: Box): number[] | undefined {
-  const [column, row] = [Math.floor(mins.x / CELL_SIZE), Math.floor(mins.y / CELL_SIZE)];
-  const columns = Math.floor(maxs.x / CELL_SIZE) - column + 1;
-  const count = columns * (Math.floor(maxs.y / CELL_SIZE) - row + 1);
+  const [column, row] = [cellOf(mins.x), cellOf(mins.y)];
+  const columns = cellOf(maxs.x) - column + 1;
+  const count = columns * (cellOf(maxs.y) - row + 1);
   if (!(count <= MAX_CELLS)) return undefined;
   const keys: number[] = [];
   for (let at = 0; at < count; at++) {
-    keys.push((column + at % columns + (row + Math.floor(at / columns)) * ROW_LENGTH) | 0);
+    keys.push(keyOf(column + at % columns, row + Math.floor(at / columns)));
   }
   return keys;
 }

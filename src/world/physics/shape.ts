@@ -20,6 +20,11 @@ export interface Contact {
   readonly endsInside: boolean;
 }
 
+/** How far a box with these corners reaches from its origin along x or y, while it is not turned. */
+export function reachOf(mins: Vector, maxs: Vector): number {
+  return Math.max(-mins.x, -mins.y, maxs.x, maxs.y) + SKIN;
+}
+
 /** A box in the world, which may be turned. One of no size is a point. */
 export class Shape {
   /** Half of the size of the box around it, along the world's axes. */

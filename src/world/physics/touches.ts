@@ -1,8 +1,9 @@
 import { Signal } from "../../hooks/signal.ts";
+import { Solid } from "../engine-constants.ts";
 import type { Entity } from "../entity.ts";
 import { Player } from "../player.ts";
 import { entitiesCollide, isSolid, isTrigger } from "./collision-rules.ts";
-import { Shape } from "./shape.ts";
+import { reachOf, Shape } from "./shape.ts";
 import type { Space } from "./space.ts";
 
 /** Solid boxes never quite meet, so this near counts. */
@@ -54,6 +55,7 @@ export class Touches {
   }
 
   #touchedBy(entity: Entity): Entity[] {
+    if (entity instanceof Player && this.#isInTheOpen(entity)) return [];
     if (!isSolid(entity) && !isTrigger(entity)) return [];
     const { things, players, room, world } = this.space;
     const isPlayer = entity instanceof Player;
@@ -70,6 +72,12 @@ export class Touches {
     const meetsRoom = cares && isSolid(entity) &&
       !(room.contains(area.mins) && room.contains(area.maxs));
     return meetsRoom ? [...found, world.worldspawn] : found;
+  }
+
+  #isInTheOpen(player: Player): boolean {
+    const reach = reachOf(player.get("mins"), player.get("maxs")) + MARGIN;
+    return player.get("solid") === Solid.BBOX &&
+      this.space.things.isClearAround(player.position, reach);
   }
 
   /** Solid things that were only put side by side have not run into each other. */

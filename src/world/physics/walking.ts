@@ -11,7 +11,7 @@ import { Vector } from "../vector.ts";
 import { entitiesCollide } from "./collision-rules.ts";
 import { SLOW_WALK_BUTTON } from "./messages.ts";
 import { spaceFor } from "./room.ts";
-import { Shape, SKIN } from "./shape.ts";
+import { reachOf, Shape, SKIN } from "./shape.ts";
 import type { Hit, Space } from "./space.ts";
 
 const STEP_HEIGHT = 18;
@@ -165,6 +165,10 @@ export class Walk {
 
   /** Players pass through each other, and out of what they are stuck in. */
   #sweep(origin: Vector, delta: Vector): Hit | undefined {
+    const reach = reachOf(this.#hull.mins, this.#hull.maxs) + delta.length();
+    const isInTheOpen = this.space.things.isClearAround(origin, reach) &&
+      this.#open.contains(origin) && this.#open.contains(origin.plus(delta));
+    if (isInTheOpen) return undefined;
     return this.space.sweep(Shape.aligned(this.#hull, origin), delta, {
       ignoresPlayers: true,
       stopsAt: (entity, { startsInside }) => !startsInside && entitiesCollide(this.player, entity),

@@ -104,7 +104,7 @@ export class Movement {
   #bump(player: Player, { entity, normal }: Hit, wish: Vector): void {
     this.dynamics.touches.recheck(player);
     const body = this.bodies.of(entity);
-    if (!body?.isSimulated) return;
+    if (!body?.isSimulated || body.properties.mass >= MAX_PUSHED_MASS) return;
     const away = new Vector(-normal.x, -normal.y).normalized();
     const pace = wish.dot(away) * (1 - body.properties.mass / MAX_PUSHED_MASS) / 2;
     const lack = pace - body.velocity.dot(away);

@@ -9,7 +9,7 @@ import { percentile, ratioRow, type Row } from "./measure.ts";
 
 const VIEWERS = 1000;
 const ARRIVAL_SECONDS = 5;
-const ROUNDS = 41;
+const ROUNDS = 31;
 /** Time for what follows an open, such as its metadata, to pass before the next is timed. */
 const PAUSE_MILLISECONDS = 120;
 

@@ -5,7 +5,7 @@ import { folderWith } from "../tests/support/files.ts";
 import { ServerProcess } from "./crowd/server-process.ts";
 import type { Row } from "./measure.ts";
 
-const [SETTLE_MILLISECONDS, MEASURED_MILLISECONDS] = [5000, 10_000];
+const [SETTLE_MILLISECONDS, MEASURED_MILLISECONDS] = [5000, 20_000];
 
 export default async function measureIdling(): Promise<Row[]> {
   using root = folderWith();

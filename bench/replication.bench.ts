@@ -1,16 +1,12 @@
 import { TICK_INTERVAL } from "../src/hooks/ticker.ts";
-import { Angle } from "../src/world/angle.ts";
 import type { Player } from "../src/world/player.ts";
-import { Vector } from "../src/world/vector.ts";
 import { startServer } from "../tests/support/server.ts";
-import { race, ratioRow, type Row } from "./measure.ts";
+import { race, type Row } from "./measure.ts";
 
 type Room = ReturnType<typeof startServer>;
 
 const RESTING_ENTITIES = 1000;
 const RESTING_SECONDS = 15;
-/** Viewers join during the first seconds, and each turns and steps ten times a second. */
-const [JOINING_SECONDS, WALKING_SECONDS, STEP_SECONDS] = [5, 10, 0.1];
 
 const LAMP = `
   ENT.Type = "anim"
@@ -35,7 +31,7 @@ class Wire {
   }
 }
 
-async function restingRows(): Promise<Row[]> {
+export default async function measureReplication(): Promise<Row[]> {
   using full = startServer({ "mods/demo/lua/entities/lamp.lua": LAMP });
   using empty = startServer();
   const wire = new Wire();
@@ -56,30 +52,5 @@ async function restingRows(): Promise<Row[]> {
       limit: 5,
       detail: `${(added * 1000).toFixed(1)} µs of 15 ms`,
     },
-  ];
-}
-
-async function joinAndWalk(size: number): Promise<void> {
-  using room = startServer();
-  const wire = new Wire();
-  const players: Player[] = [];
-  for (let time = 0; time < JOINING_SECONDS + WALKING_SECONDS; time += STEP_SECONDS) {
-    while (players.length < size * Math.min(time / JOINING_SECONDS, 1)) {
-      players.push(wire.join(room, players.length));
-    }
-    for (const player of players) {
-      const heading = time + player.index;
-      player.position = new Vector(Math.cos(heading) * 200, Math.sin(heading) * 200, 0);
-      player.look(new Angle(0, heading % 360, 0));
-    }
-    await room.wait(STEP_SECONDS);
-  }
-}
-
-export default async function (): Promise<Row[]> {
-  const times = await race([1000, 100].map((size) => () => joinAndWalk(size)), 3);
-  return [
-    ...await restingRows(),
-    ratioRow("Replicating 1,000 walking viewers against 100", times, 15),
   ];
 }

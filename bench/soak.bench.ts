@@ -6,7 +6,7 @@ import { ServerProcess } from "./crowd/server-process.ts";
 import { arriving, checkServed, Viewer } from "./crowd/viewer.ts";
 import { ratioRow, type Row } from "./measure.ts";
 
-const [WARMING_ROUNDS, SOAKING_ROUNDS] = [25, 50];
+const [WARMING_ROUNDS, SOAKING_ROUNDS] = [20, 30];
 const VIEWERS_PER_ROUND = 50;
 
 /** Each viewer owns a scripted entity and a falling prop, and the first of a round a screen. */

@@ -16,6 +16,7 @@ hook.Add("InitPostEntity", "Demo", function()
 	screen:SetPos(Vector(320, 0, 96))
 	screen:SetAngles(Angle(0, 180, 0))
 	screen:Spawn()
+	screen:GetPhysicsObject():EnableMotion(false) -- Or viewers could push it over.
 	playClip(screen)
 end)
 

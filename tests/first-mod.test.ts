@@ -25,6 +25,6 @@ Deno.test("a viewer is greeted by the tutorial's mod, and sees its bell", async 
   const viewer = await room.join();
   room.run(`local bell = ents.Create("bell") bell:Spawn() bell:Use(player.GetAll()[1])`);
   await room.settle();
-  assert.match(JSON.stringify(viewer.take("chat")), /Welcome, .*rang the bell/);
+  assert.match(JSON.stringify(viewer.takeReceived("chat")), /Welcome, .*rang the bell/);
   assert.match(JSON.stringify(await viewer.draw()), /Rung 1 times/);
 });

@@ -236,22 +236,19 @@ export class Lua {
     const base = thread.top;
     let result!: T;
     if (this.#depth++ === 0) budget.start(options?.seconds, options?.owner);
-    const status = calls.luaD_pcall(
-      thread,
-      () => {
-        try {
-          result = work(thread);
-        } catch (thrown) {
-          raiseInLua(thread, thrown);
-        }
-      },
-      null,
-      base,
-      handler,
-    );
-    if (--this.#depth === 0) budget.finish();
-    if (status !== Status.Ok) throw new LuaError(popFrom(thread, base)[0], true);
-    return result;
+    const attempt = (): void => {
+      try {
+        result = work(thread);
+      } catch (thrown) {
+        raiseInLua(thread, thrown);
+      }
+    };
+    try {
+      if (calls.luaD_pcall(thread, attempt, null, base, handler) === Status.Ok) return result;
+    } finally {
+      if (--this.#depth === 0) budget.finish();
+    }
+    throw new LuaError(popFrom(thread, base)[0], true);
   }
 
   /** It goes past message handlers, which could loop in their turn. */

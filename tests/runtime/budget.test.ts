@@ -62,3 +62,19 @@ Deno.test("a listener that loops on every tick is reported once, with a count, a
   await room.wait(3);
   assert.match(room.takeErrors(), /ran too long.*\(10 times\)\n$/);
 });
+
+Deno.test("wherever JavaScript's own stack runs out, the state stays sound", () => {
+  using room = startServer();
+  const { lua } = room.server;
+  room.run("hook.Add('E', 'e', function(...) hook.Run('E', 1, ...) end)");
+  const dive = (frames, then) => frames === 0 ? then() : dive(frames - 1, then);
+  for (let frames = 3000; frames < 6000; frames += 37) {
+    const [succeeded, error] = dive(
+      frames,
+      () => lua.call(lua.lookUp("pcall"), lua.lookUp("hook", "Run"), "E"),
+    );
+    assert.equal(succeeded, false);
+    assert.match(error, /stack overflow/);
+  }
+  assert.equal(room.run("print(pcall(error, 'caught'))"), "false\tcaught");
+});

@@ -8,9 +8,11 @@ import { formatNumber, parseNumber } from "../../text/numbers.ts";
 import { ByteString } from "./byte-string.ts";
 import {
   calls,
+  copySlot,
   debug,
   functions,
   metamethods,
+  NIL,
   objects,
   Slot,
   Status,
@@ -112,3 +114,10 @@ calls.luaD_pcall = (thread, run, data, top, handler) => {
   thread.stack[top].setsvalue(ByteString.fromText("stack overflow"));
   return Status.Error;
 };
+
+// The same, in the middle of a push, leaves a hole, on which the stock function would fail.
+Object.assign(functions, {
+  luaF_close({ stack, top }: Thread, level: number): void {
+    for (let index = level; index < top; index++) stack[index] = copySlot(stack[index] ?? NIL);
+  },
+});

@@ -30,7 +30,7 @@ export interface Welcome {
 
 export type ServerMessage =
   | Welcome
-  /** Of one viewer's room tabs, only the newest leads: it runs the client realm and moves. */
+  /** One of a viewer's tabs leads: it runs the client realm and moves. */
   | { readonly type: "lead"; readonly isLeading: boolean }
   | { readonly type: "clock"; readonly sent: number; readonly now: number }
   /** A message from the page was not accepted. */

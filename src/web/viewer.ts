@@ -2,6 +2,7 @@ import type { Clock } from "../hooks/clock.ts";
 import type { Player } from "../world/player.ts";
 import type { Connection } from "../world/viewers.ts";
 import { Allowance } from "../hooks/allowance.ts";
+import type { PageKind } from "./protocol.ts";
 import type { Settings } from "./settings.ts";
 import type { Tab } from "./tab.ts";
 
@@ -13,7 +14,7 @@ const [REFUSALS_PER_SECOND, REFUSAL_BURST_SECONDS] = [10, 10];
 export class Viewer implements Connection {
   readonly messages: Allowance;
   readonly refusals: Allowance;
-  /** The newest room tab. */
+  /** The newest room tab, or else the newest screen's window. */
   leader: Tab | undefined;
   #tabs: readonly Tab[] = [];
   #audience: readonly Tab[] | undefined;
@@ -25,6 +26,10 @@ export class Viewer implements Connection {
 
   get tabs(): readonly Tab[] {
     return this.#tabs;
+  }
+
+  get isOnlooker(): boolean {
+    return this.#tabs.every(({ page }) => page === "embed");
   }
 
   /** What is sent to the player during `sendState` goes to the new tab alone. */
@@ -53,7 +58,9 @@ export class Viewer implements Connection {
   }
 
   #chooseLeader(): void {
-    const leader = this.#tabs.findLast(({ page }) => page === "room");
+    const newest = (kind: PageKind): Tab | undefined =>
+      this.#tabs.findLast(({ page }) => page === kind);
+    const leader = newest("room") ?? newest("screen");
     if (leader === this.leader) return;
     this.leader?.reply({ type: "lead", isLeading: false });
     this.leader = leader;

@@ -8,8 +8,9 @@ import type {
   ToPlayXRealm,
 } from "../../media/bridge.ts";
 import type { MediaView } from "../../media/wire.ts";
+import { isBuiltInHandler } from "../players/media-types.ts";
 
-/** The page's end of PlayX in the client realm. Until that realm speaks, it changes nothing. */
+/** The page's end of PlayX in the client realm. Only a Lua handler's media waits for that realm. */
 export class ScreenScripts {
   /** What a screen plays here, or how loudly, has changed. */
   readonly changed: Signal<[id: number]> = new Signal();
@@ -17,6 +18,7 @@ export class ScreenScripts {
   readonly settingsChanged: Signal<[isEnabled: boolean, volume: number]> = new Signal();
   readonly bookmarksChanged: Signal = new Signal();
   readonly noticed: Signal<[text: string]> = new Signal();
+  readonly asked: Signal<[ToPlayXRealm]> = new Signal();
   isEnabled = true;
   bookmarks: readonly Bookmark[] = [];
   models: readonly ScreenModel[] = [];
@@ -25,12 +27,16 @@ export class ScreenScripts {
   readonly repeaters: Map<number, number> = new Map();
   readonly #playbacks = new Map<number, LocalPlayback>();
   readonly #requests = new Map<number, (script: string | undefined) => void>();
-  #lastRequest = 0;
 
-  constructor(private readonly post: (message: ToPlayXRealm) => void) {}
+  /** Whether the media is for a Lua handler, which has not run yet. */
+  awaitsHandler(id: number, media: MediaView | null | undefined): boolean {
+    if (!media || isBuiltInHandler(media.handler) || media.handler.includes(":")) return false;
+    return this.#playbacks.get(id)?.mediaId !== media.id;
+  }
 
   /** What to play in place of the server's media: the same, a Lua handler's page, or nothing. */
   mediaOf(id: number, media: MediaView | undefined): MediaView | undefined {
+    if (this.awaitsHandler(id, media)) return undefined;
     const playback = this.#playbacks.get(id);
     if (!media || playback?.mediaId !== media.id) return media;
     if (!playback.isPlaying) return undefined;
@@ -85,8 +91,10 @@ export class ScreenScripts {
 
   #askVolumeScript(id: number, volume: number): Promise<string | undefined> {
     return new Promise((resolve) => {
-      this.#requests.set(++this.#lastRequest, resolve);
-      this.post({ type: "playx.askVolumeScript", request: this.#lastRequest, id, volume });
+      // Not a count, since other tabs ask the same realm.
+      const request = Math.random();
+      this.#requests.set(request, resolve);
+      this.asked.emit({ type: "playx.askVolumeScript", request, id, volume });
     });
   }
 }

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { stepsOf } from "../../support/browser.ts";
+import { until } from "../../support/web.ts";
 import { endlessStream, EXAMPLE_MOD, generateMedia, SPAWN_SCREEN, startStage } from "./support.ts";
 
 const PLAYERS = {
@@ -35,6 +36,24 @@ Deno.test("what a screen opens plays on its page, in the player that suits it", 
     site.command("http_allow_private 1");
     stage.routes["/live"] = () => endlessStream(files["media/song.mp3"]);
     open(`${stage.elsewhere.origin}/live`);
+    await playsIn("core:Radio");
+  });
+
+  await step("a radio that hangs up is joined again", async () => {
+    let visits = 0;
+    stage.routes["/fickle"] = () => {
+      visits++;
+      const headers = { "content-type": "audio/mpeg", "icy-name": "Test FM" };
+      return new Response(ReadableStream.from([files["media/song.mp3"].slice(1000)]), { headers });
+    };
+    open(`${stage.elsewhere.origin}/fickle`);
+    await page.waitForFunction(() => {
+      const video = document.querySelector("[data-player='core:Radio'] video");
+      if (!video?.src.endsWith("/fickle") || !video.played.length) return false;
+      return video.defaultPlaybackRate = video.playbackRate = 16;
+    });
+    const before = visits;
+    await until(() => visits > before);
     await playsIn("core:Radio");
   });
 

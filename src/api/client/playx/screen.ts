@@ -29,10 +29,10 @@ export function screenMethods(
     return media instanceof LuaTable ? media : undefined;
   }
 
-  function publish(entity: Entity): void {
+  function publish(entity: Entity, shouldPlay: boolean = isPlaying(entity)): void {
     const playback = {
       mediaId: views.of(entity)?.media?.id,
-      isPlaying: isPlaying(entity),
+      isPlaying: shouldPlay,
       rendering: renderings.get(entity),
       volume: levelOf(entity),
     };
@@ -70,7 +70,15 @@ export function screenMethods(
   function play(entity: Entity): void {
     const media = mediaOf(entity);
     if (!media) return;
-    const Result = runHandler(entity, media);
+    let Result: LuaValue;
+    try {
+      Result = runHandler(entity, media);
+    } catch (error) {
+      // The page is waiting for the handler. Left to itself, it plays the media or says why not.
+      renderings.delete(entity);
+      publish(entity, true);
+      throw error;
+    }
     renderings.set(entity, Result ? renderingOf(lua, Result, media) : undefined);
     setFields(entities, entity, { IsPlaying: true, Result });
     announce(entity, "Played");

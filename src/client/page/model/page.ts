@@ -4,6 +4,7 @@ import type { ChatLine, RealmHost } from "../../realm/mod.ts";
 import { Connection, ScreenList, socketUrl } from "../../sync/mod.ts";
 import { ScreenScripts } from "../../sync/screen-scripts.ts";
 import { ServerCommands } from "./commands.ts";
+import { shareHandlers } from "./handler-link.ts";
 import { Log } from "./log.ts";
 import { People } from "./people.ts";
 import { startRealm } from "./realm-link.ts";
@@ -34,9 +35,7 @@ export class Page {
   readonly toasts: Toasts = new Toasts();
   /** The client realm, while this is the one tab of its viewer that leads. */
   readonly realm: Value<RealmHost | undefined> = new Value<RealmHost | undefined>(undefined);
-  readonly scripts: ScreenScripts = new ScreenScripts((message) =>
-    this.realm.current?.post(message)
-  );
+  readonly scripts: ScreenScripts = new ScreenScripts();
   readonly openPanel: Value<string> = new Value("chat");
   readonly showsDebug: Value<boolean> = savedValue("debug", false);
 
@@ -46,6 +45,7 @@ export class Page {
   readonly map: Value<ComponentChild> = new Value<ComponentChild>(undefined);
   /** Over the screen in view, and transparent to the pointer: the place for a HUD. */
   readonly hud: Value<ComponentChild> = new Value<ComponentChild>(undefined);
+  #isLeading = false;
 
   /** With `screenId`, the page is that screen's own window. */
   constructor(server: string, readonly screenId?: number) {
@@ -64,6 +64,8 @@ export class Page {
     connection.on("console", ({ text }) => this.console.add(text));
     connection.on("lead", ({ isLeading }) => this.#setLeading(isLeading));
     connection.statusChanged.listen((status) => status !== "open" && this.#setLeading(false));
+    screens.changed.listen(() => this.#startRealmIfWanted());
+    shareHandlers(this);
     scripts.noticed.listen((text) => this.toasts.show(text));
     connection.on("refusal", ({ reason }) => this.toasts.show(reason));
     for (const type of ["notice", "reply", "screen.notice"] as const) {
@@ -98,7 +100,18 @@ export class Page {
   }
 
   #setLeading(isLeading: boolean): void {
+    this.#isLeading = isLeading;
     this.realm.current?.close();
-    this.realm.set(isLeading ? startRealm(this) : undefined);
+    this.realm.set(undefined);
+    this.#startRealmIfWanted();
+  }
+
+  /** A screen's own window runs Lua only once it has media for a Lua handler. */
+  #startRealmIfWanted(): void {
+    if (!this.#isLeading || this.realm.current) return;
+    const { screenId: id, screens, scripts } = this;
+    if (id === undefined || scripts.awaitsHandler(id, screens.get(id)?.media)) {
+      this.realm.set(startRealm(this));
+    }
   }
 }

@@ -10,15 +10,18 @@ export function startRealm(page: Page): RealmHost {
   realm.consoleLine.listen(({ parts, isError }) => {
     page.console.add({ spans: parts, kind: isError ? "error" : undefined });
   });
+  // A tab that takes the lead from another has heard of these already.
+  for (const screen of page.screens.all) realm.post({ type: "screen.add", screen });
+  realm.closed.listen(() => page.scripts.reset());
+  if (page.screenId !== undefined) return realm;
+
   realm.notification.listen(({ id, ...toast }) => page.toasts.put({ key: id, ...toast }));
   linkScreens(page, realm);
   linkMidi(page, realm);
   return realm;
 }
 
-function linkScreens({ screens, scripts, stage }: Page, realm: RealmHost): void {
-  // A tab that takes the lead from another has heard of these already.
-  for (const screen of screens.all) realm.post({ type: "screen.add", screen });
+function linkScreens({ scripts, stage }: Page, realm: RealmHost): void {
   realm.inbox.received.listen((message) => scripts.receive(message as FromPlayXRealm));
 
   // The volume slider is `playx_volume`. A change on either side is not sent back to it.
@@ -33,8 +36,5 @@ function linkScreens({ screens, scripts, stage }: Page, realm: RealmHost): void 
       if (!isEcho) realm.run(`playx_volume ${Math.round(stage.volume.current * 100)}`);
     }),
   ];
-  realm.closed.listen(() => {
-    stops.forEach((stop) => stop());
-    scripts.reset();
-  });
+  realm.closed.listen(() => stops.forEach((stop) => stop()));
 }

@@ -1,5 +1,5 @@
 import { type Bookmark, writeBookmarks } from "../../../media/bookmarks.ts";
-import { decodeSavedText } from "../../../text/saved-text.ts";
+import { decodeText } from "../../../text/encodings.ts";
 import type { Page } from "../../page/model/page.ts";
 
 export type MediaRequest = Pick<Bookmark, "uri" | "provider" | "startAt">;
@@ -50,7 +50,7 @@ export class PlayXTools {
     if (file.size > MAX_IMPORT_BYTES) return refuse("it is larger than 1 MB");
     const bytes = await file.arrayBuffer().catch(() => undefined);
     if (!bytes) return refuse("the browser could not read it");
-    const text = decodeSavedText(new Uint8Array(bytes));
+    const text = decodeText(new Uint8Array(bytes));
     if (text.includes("\0")) return refuse("it is not text. Save it as CSV");
     this.#run("playx_bookmark_import", text);
   }

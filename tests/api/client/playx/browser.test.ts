@@ -59,5 +59,34 @@ Deno.test("client Lua steers the page's real player", async (test) => {
     },
   );
 
+  await step("the screen's own window shows it too, beside the room or alone", async () => {
+    const url = `${site.url}/screen/${site.server.playx.summarize()[0].id}`;
+    const beside = await page.context().newPage();
+    await beside.goto(url);
+    const alone = await browser.open(url);
+    for (const window of [beside, alone]) {
+      await window.frameLocator("iframe").getByText("<b>Soon</b>").waitFor();
+      await window.frameLocator("iframe").getByText(/^[48]0$/).waitFor();
+    }
+    assert.equal(beside.workers().length, 0);
+    await Promise.all([beside.close(), alone.close()]);
+  });
+
+  await step("its media waits for the scripts, and fails if they have no handler", async () => {
+    const { promise: allowed, resolve: allow } = Promise.withResolvers();
+    const prepare = (late) =>
+      late.route("**/worker.js", (route) => allowed.then(() => route.continue()));
+    const late = await browser.open(site.url, { prepare });
+    await late.getByText("Waiting for a mod's script").waitFor();
+    allow();
+    await late.frameLocator("iframe").getByText("<b>Soon</b>").waitFor();
+    await late.close();
+
+    assert.equal(site.takeErrors(), "");
+    site.run(`screen:BeginMedia("Absent", "absent:1", 0, true, false, {})`);
+    await page.getByText('There is no player for the handler "Absent"').waitFor();
+    await until(() => site.takeErrors().includes("No such handler named Absent"));
+  });
+
   assert.deepEqual([page.errors, site.takeErrors()], [[], ""]);
 });

@@ -14,7 +14,8 @@ async function watch(room, options = {}) {
   const viewer = await room.join(options);
   await room.settle();
   const id = Number(viewer.run("screen = PlayX.GetInstance() print(screen:EntIndex())"));
-  const scripts = new ScreenScripts(viewer.post);
+  const scripts = new ScreenScripts();
+  scripts.asked.listen(viewer.post);
   const page = async () => {
     await room.settle();
     for (const message of viewer.posted) scripts.receive(message);

@@ -28,7 +28,7 @@ export function Screen({ screen, isInView }: { screen: ScreenPlayer; isInView: b
 
 /** What stands in for the picture when there is none. */
 function Cover({ screen }: { screen: ScreenPlayer }): VNode | null {
-  const { screens } = usePage();
+  const { screens, scripts } = usePage();
   useSignal(screen.changed);
   const { player, error, view } = screen;
   if (!view?.media) {
@@ -37,6 +37,9 @@ function Cover({ screen }: { screen: ScreenPlayer }): VNode | null {
       ? "Paste a link to start."
       : "It starts here when someone picks a video.";
     return <Placard icon="moon" heading="Nothing is playing" text={hint} />;
+  }
+  if (scripts.awaitsHandler(screen.id, view.media) && scripts.isEnabled) {
+    return <Placard icon="moon" heading={titleOf(view.media)} text="Waiting for a mod's script." />;
   }
   if (!player) {
     return <Placard icon="moon" heading="Stopped for you" text={titleOf(view.media)} />;

@@ -18,6 +18,7 @@ export function withBlankRealms<T>(use: (realms: Realm[]) => T): Promise<T> {
       save: ignore,
       sendToServer: ignore,
       postToPage: ignore,
+      fetch: () => Promise.reject(new Error("No script runs here")),
       measureText: () => 0,
     });
     server.start();

@@ -77,6 +77,8 @@ function createViewer({ server, router }, player, saved) {
     /** What the server has sent, and what the realm has posted to its page. */
     received: [],
     posted: [],
+    /** Stands for the browser's, for a test to replace. */
+    fetch: () => Promise.reject(new Error("Tests have no network")),
     startRealm() {
       viewer.client = new Client({
         clock,
@@ -89,6 +91,7 @@ function createViewer({ server, router }, player, saved) {
           viewer.hasStarted ||= message.type === "started";
           viewer.posted.push(structuredClone(message));
         },
+        fetch: (url, options) => viewer.fetch(url, options),
         measureText: (_font, text) => text.length * LETTER_WIDTH,
       });
     },

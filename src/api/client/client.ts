@@ -14,6 +14,7 @@ import { type FromRealm, Inbox, type Postmark, type ToRealm } from "./bridge.ts"
 import { installChat } from "./chat.ts";
 import { installClientConsole } from "./console.ts";
 import { installDrawing } from "./drawing/mod.ts";
+import { installClientHttp } from "./http.ts";
 import { installInput } from "./input.ts";
 import { installLocalPlayer } from "./local-player.ts";
 import { installMessages } from "./messages.ts";
@@ -71,6 +72,7 @@ export class Client extends Realm {
     installMessages(this, files);
     installLocalPlayer(this);
     installChat(this);
+    installClientHttp(this);
     installNotifications(this);
     installInput(this);
     installDrawing(this);

@@ -16,6 +16,7 @@ export interface Platform {
   save(path: string, entry: TreeEntry | undefined): void;
   sendToServer(message: Message): void;
   postToPage(message: FromRealm): void;
+  fetch(url: string, options: RequestInit): Promise<Response>;
   /** The width in pixels of one line. `font` is in the form of the CSS property. */
   measureText(font: string, text: string): number;
 }

@@ -17,15 +17,20 @@ export interface Finding {
 
 type Verdict = Pick<Finding, "kind" | "message">;
 
+/** By the game's conventions, a file that only clients run. */
+const CLIENT_FILE = /(^|[\\/])(autorun[\\/]client[\\/]|cl_)[^\\/]*$/i;
+
 /** Reads Lua without running it. Methods go by name alone, since a value's class is unknown. */
 export class Checker {
   readonly #absent: AbsentApi;
+  readonly #absentOnClient: AbsentApi;
   readonly #inertPaths = new Set<string>();
   readonly #inertMethods = new Map<string, string>();
   readonly #implementedMethods = new Set<string>();
 
   constructor(private readonly realms: readonly Realm[]) {
     this.#absent = new AbsentApi(realms);
+    this.#absentOnClient = new AbsentApi(realms.filter(({ name }) => name === "client"));
     for (const { name, status } of realms.flatMap(({ lua }) => lua.api.entries)) {
       const method = /(?::|^string\.)(\w+)$/.exec(name)?.[1];
       if (status === "implemented") this.#implementedMethods.add(method ?? "");
@@ -59,7 +64,7 @@ export class Checker {
           (root === "local" && names.length > 1 && aliases.has(names[0].text));
         const path = names.slice(0, isMethod ? -1 : undefined).map((name) => name.text);
         const verdicts = [
-          [names[0], isGlobal ? this.#judgePath(path, own) : undefined],
+          [names[0], isGlobal ? this.#judgePath(path, own, CLIENT_FILE.test(file)) : undefined],
           [names.at(-1)!, isMethod ? this.#judgeMethod(names.at(-1)!.text, own) : undefined],
         ] as const;
         return verdicts.flatMap(([{ line, column }, verdict]) =>
@@ -80,11 +85,14 @@ export class Checker {
     }
   }
 
-  #judgePath(names: readonly string[], own: OwnNames): Verdict | undefined {
+  #judgePath(names: readonly string[], own: OwnNames, isClientFile: boolean): Verdict | undefined {
     const prefixes = names.map((_, index) => names.slice(0, index + 1).join(".")).reverse();
-    const absent = prefixes.filter((path) => this.#absent.paths.has(path));
+    const { paths } = isClientFile ? this.#absentOnClient : this.#absent;
+    const absent = prefixes.filter((path) => paths.has(path));
     if (absent.some((path) => own.paths.has(path)) || own.paths.has(prefixes[0])) return undefined;
-    if (absent.length > 0) return absentVerdict(absent[0]);
+    if (absent.length > 0) {
+      return absentVerdict(absent[0], this.#absent.paths.has(absent[0]) ? "" : " on the client");
+    }
     return this.#inertPaths.has(prefixes[0]) ? inertVerdict(prefixes[0]) : undefined;
   }
 
@@ -121,8 +129,8 @@ class OwnNames {
   }
 }
 
-function absentVerdict(name: string): Verdict {
-  return { kind: "absent", message: `${name} is absent: Moonstage lacks it` };
+function absentVerdict(name: string, where: string = ""): Verdict {
+  return { kind: "absent", message: `${name} is absent: Moonstage lacks it${where}` };
 }
 
 function inertVerdict(name: string): Verdict {

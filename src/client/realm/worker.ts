@@ -25,6 +25,7 @@ async function startClient(start: ToWorker & { kind: "start" }): Promise<Client>
     save: (path, entry) => files.save(path, entry),
     sendToServer: (message) => post({ to: "server", message }),
     postToPage: (message) => post({ to: "page", message }),
+    fetch: (url, options) => fetch(url, options),
     measureText(font, text): number {
       context.font = font;
       return context.measureText(text).width;

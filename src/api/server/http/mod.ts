@@ -1,7 +1,8 @@
 import { Flag } from "../../../console/variable.ts";
 import { Fetcher } from "../../../media/fetch/fetcher.ts";
+import { installRequests } from "../../shared/http/requests.ts";
 import type { Server } from "../server.ts";
-import { installRequests } from "./requests.ts";
+import { guardedRequester } from "./requester.ts";
 
 export interface HttpService {
   /** Every outgoing request goes through this. */
@@ -24,6 +25,6 @@ export function installHttp(server: Server): HttpService {
       ),
   });
   server.closing.listen(() => fetcher.close());
-  installRequests(server, fetcher);
+  installRequests(server, guardedRequester(fetcher, server.output));
   return { fetcher };
 }

@@ -1,11 +1,13 @@
-import type { FetchRequest } from "../../../media/fetch/fetcher.ts";
 import { LuaTable, type LuaValue } from "../../../runtime/mod.ts";
 import { textToBinary, textToBytes } from "../../../text/bytes.ts";
 import { formatNumber } from "../../../text/numbers.ts";
 
-export interface ScriptRequest extends FetchRequest {
+export interface ScriptRequest {
   readonly url: string;
   readonly method: string;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body?: Uint8Array<ArrayBuffer>;
+  readonly timeoutSeconds: number;
 }
 
 const DEFAULT_TIMEOUT_SECONDS = 60;

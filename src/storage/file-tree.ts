@@ -16,6 +16,8 @@ export interface FileInfo {
   readonly time: number;
 }
 
+const VIRTUAL_FOLDER: FileInfo = { name: "", isFolder: true, size: 0, time: 0 };
+
 /** Paths arrive in the script's letter case, which a tree ignores. */
 export interface FileTree {
   stat(path: Path): FileInfo | undefined;
@@ -59,15 +61,23 @@ export function mergeTrees(...trees: FileTree[]): FileTree {
   };
 }
 
+/** A folder that holds one file, which is on no disk. */
+export function treeOfFile(name: string, bytes: Uint8Array): FileTree {
+  const file = { name, isFolder: false, size: bytes.length, time: 0 };
+  const isFile = (path: Path): boolean => path.join("/").toLowerCase() === name.toLowerCase();
+  return {
+    stat: (path) => path.length === 0 ? VIRTUAL_FOLDER : isFile(path) ? file : undefined,
+    list: (folder) => folder.length === 0 ? [file] : [],
+    read: (path) => isFile(path) ? bytes : undefined,
+  };
+}
+
 /** A folder whose subfolders are other trees. `mounts` gives them by name, each time. */
 export function mountTrees(mounts: () => Readonly<Record<string, FileTree>>): FileTree {
   const treeNamed = (wanted: string): FileTree | undefined =>
     Object.entries(mounts()).find(([name]) => name.toLowerCase() === wanted.toLowerCase())?.[1];
   return {
-    stat: ([name, ...rest]) =>
-      name === undefined
-        ? { name: "", isFolder: true, size: 0, time: 0 }
-        : treeNamed(name)?.stat(rest),
+    stat: ([name, ...rest]) => name === undefined ? VIRTUAL_FOLDER : treeNamed(name)?.stat(rest),
     read: ([name = "", ...rest]) => treeNamed(name)?.read(rest),
     list([name, ...rest]) {
       if (name !== undefined) return treeNamed(name)?.list(rest) ?? [];

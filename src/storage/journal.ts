@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { dirname } from "node:path";
-import { decodeSavedText } from "../text/saved-text.ts";
+import { decodeText } from "../text/encodings.ts";
 import { statOf } from "./disk.ts";
 import { extendFile, makeFolder, readIfPresent, replaceFile } from "./durable.ts";
 import { attempt, StorageError } from "./storage-error.ts";
@@ -33,7 +33,7 @@ export class Journal<Value> {
   /** Throws a `StorageError` for a damaged file, or one of another version. */
   read(): Change<Value>[] {
     const bytes = attempt(`read "${this.path}"`, () => readIfPresent(this.path));
-    const text = bytes ? decodeSavedText(bytes, "utf-8") : "";
+    const text = bytes ? decodeText(bytes, () => "utf-8") : "";
     if (!bytes || text.trim() === "") return [];
     const [first, ...lines] = text.split("\n");
     this.#checkHeader(parseLine(first));

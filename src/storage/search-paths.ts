@@ -1,15 +1,23 @@
 import { realpathSync } from "node:fs";
 import { basename, join } from "node:path";
+import { textToBytes } from "../text/bytes.ts";
 import { isWithin } from "./disk.ts";
 import { describeFile, DiskTree, readPlace } from "./disk-tree.ts";
-import { type FileInfo, type FileTree, mergeTrees, mountTrees, type Path } from "./file-tree.ts";
+import {
+  type FileInfo,
+  type FileTree,
+  mergeTrees,
+  mountTrees,
+  type Path,
+  treeOfFile,
+} from "./file-tree.ts";
 import type { LuaTree } from "./lua-tree.ts";
 import { findIn, listIn, type ModEntry, type Mods } from "./mods.ts";
 
 /** What a root holds that no script may read, even if the root is itself mounted as an addon. */
 const PRIVATE_NAMES = ["state", "cfg"];
-/** What scripts see of a root, beside `data` and `addons`. */
-const PUBLIC_NAMES = ["maps", "media", "settings"];
+/** The game comes with a `settings/users.txt`, and admin addons read it without looking first. */
+const NO_USERS = '"Users"\n{\n}\n';
 
 type IsPrivate = (diskPath: string) => boolean;
 
@@ -59,8 +67,10 @@ export function createSearchPaths(sources: Sources): Record<string, FileTree> {
       ]),
     )
   );
-  const folders = PUBLIC_NAMES.map((name) => [name, new DiskTree(join(root, name), isPrivate)]);
-  const gameFolder = mountTrees(() => ({ data, addons, ...Object.fromEntries(folders) }));
+  const folder = (name: string): FileTree => new DiskTree(join(root, name), isPrivate);
+  const settings = mergeTrees(folder("settings"), treeOfFile("users.txt", textToBytes(NO_USERS)));
+  const folders = { data, addons, settings, maps: folder("maps"), media: folder("media") };
+  const gameFolder = mountTrees(() => folders);
   const content = treeOf((path) => mods.find(path), (folder) => mods.list(folder));
   const lua = treeOf((path) => luaTree.find(path), (folder) => luaTree.entries(folder));
   const nothing = mergeTrees();

@@ -1,42 +1,70 @@
-import { bytesToText } from "./bytes.ts";
+/** Text that a person saved, in whatever encoding. For the browser, there is `encodings.ts`. */
 
-const STRAY_BYTE = /[\udc80-\udcff]/gu;
-const MULTI_BYTE_CHARACTER = /[^\p{ASCII}\udc80-\udcff]/gu;
-const STRAY_WORD = /[\udcc0-\udcff]{3,}/gu;
-const JUMBLE = /[^\p{ASCII}\p{Cs}][^\p{ASCII}\p{L}\p{P}\p{Z}\p{Cs}]\P{ASCII}/u;
+import process from "node:process";
+import { binaryToBytes, bytesToBinary } from "./bytes.ts";
+import { type Alphabet, decodeText, guessAlphabet } from "./encodings.ts";
 
+export interface SavedText {
+  readonly text: string;
+  /** The code page that was guessed, if it is neither Western nor Cyrillic. */
+  readonly rareCodePage?: string;
+}
+
+const EAST_ASIAN = ["gb18030", "big5", "cp932", "cp949"];
 /**
- * Reads a file that a person saved: UTF-8 or UTF-16, with or without a byte-order mark, or a
- * Windows code page. Line ends are left as they are. `codePage` replaces the guess at the last.
+ * What could pass for each of the two usual code pages. A few words fit several, so another one has
+ * to score twice as much as the usual one, and `headStart` more.
  */
-export function decodeSavedText(bytes: Uint8Array, codePage?: string): string {
-  const utf16 = detectUtf16(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
+const RIVALS: Readonly<Record<Alphabet, { names: string[]; headStart: number }>> = {
+  "windows-1252": {
+    names: ["windows-1250", "windows-1254", "windows-1257", ...EAST_ASIAN],
+    headStart: 0,
+  },
+  "windows-1251": {
+    names: ["windows-1253", "windows-1255", "windows-1256", "cp874", ...EAST_ASIAN],
+    headStart: 0.025,
+  },
+};
+/** `TextDecoder`'s names, where the detector has others. */
+const LABELS: Readonly<Record<string, string>> = {
+  cp874: "windows-874",
+  cp932: "shift_jis",
+  cp949: "euc-kr",
+};
+/** The ASCII of a program or a table would drown the words that tell. */
+const NON_ASCII_WORD = /[A-Za-z]{0,20}[\x80-\xff][\x40-\xff]*[^]?/g;
+const MAX_SAMPLE_BYTES = 16384;
 
-  const text = bytesToText(bytes);
-  if (text.startsWith("\ufeff")) return text.slice(1);
-  const strays = text.match(STRAY_BYTE)?.length ?? 0;
-  if (codePage && strays > 0) return new TextDecoder(codePage).decode(bytes);
-  // A UTF-8 file with the odd damaged byte is still UTF-8.
-  if (strays === 0 || strays <= (text.match(MULTI_BYTE_CHARACTER)?.length ?? 0)) return text;
-  return new TextDecoder(guessCodePage(text, strays)).decode(bytes);
+/** Reads UTF-8 or UTF-16, with or without a byte-order mark, or a Windows code page. */
+export function decodeSavedText(bytes: Uint8Array): string {
+  return readSavedText(bytes).text;
 }
 
-/** Whether `text`, decoded from `bytes` by a guess, has the jumble of signs that a wrong one gives. */
-export function seemsMisread(bytes: Uint8Array, text: string): boolean {
-  // Only a code page gives one character for each byte.
-  return text.length === bytes.length && JUMBLE.test(text);
+/** The same, for a caller that can be told the `codePage`, or can ask for it. */
+export function readSavedText(bytes: Uint8Array, codePage?: string): SavedText {
+  let rareCodePage: string | undefined;
+  const text = decodeText(bytes, () => {
+    if (codePage) return codePage;
+    const usual = guessAlphabet(bytes);
+    rareCodePage = findRival(bytes, usual);
+    return rareCodePage ?? usual;
+  });
+  return { text, rareCodePage };
 }
 
-function detectUtf16([first, second, third, fourth]: Uint8Array): string | undefined {
-  if (first === 0xff && second === 0xfe) return "utf-16le";
-  if (first === 0xfe && second === 0xff) return "utf-16be";
-  if (first && second === 0 && third && fourth === 0) return "utf-16le";
-  if (first === 0 && second && third === 0 && fourth) return "utf-16be";
+function findRival(bytes: Uint8Array, usual: Alphabet): string | undefined {
+  const { names, headStart } = RIVALS[usual];
+  const words = bytesToBinary(bytes).match(NON_ASCII_WORD)!.join("");
+  const candidates = loadDetector().detectAll(binaryToBytes(words.slice(0, MAX_SAMPLE_BYTES)), {
+    detectEncodings: [usual, ...names],
+    minimumThreshold: 0,
+  }).map(({ encoding, confidence }) => ({ name: encoding?.toLowerCase() ?? usual, confidence }));
+  const usualScore = candidates.find(({ name }) => name === usual)?.confidence ?? 0;
+  const best = candidates.find(({ name }) => names.includes(name));
+  if (best && best.confidence > 2 * usualScore + headStart) return LABELS[best.name] ?? best.name;
 }
 
-/** Western text has an accent here and there; Cyrillic has whole words of high bytes. */
-function guessCodePage(text: string, strays: number): string {
-  const inWords = text.match(STRAY_WORD)?.join("").length ?? 0;
-  return inWords > strays / 2 ? "windows-1251" : "windows-1252";
+/** Loading takes longer than most scripts do, and `include` can't wait for an `import`. */
+function loadDetector(): typeof import("jschardet") {
+  return process.getBuiltinModule("node:module").createRequire(import.meta.url)("jschardet");
 }

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { textToBytes } from "../../text/bytes.ts";
-import { decodeSavedText, seemsMisread } from "../../text/saved-text.ts";
+import { readSavedText } from "../../text/saved-text.ts";
 import type { DataFolder } from "../data-folder.ts";
 import type { Path } from "../file-tree.ts";
 import { type Change, Journal } from "../journal.ts";
@@ -114,10 +114,12 @@ export class Records {
   #load(): void {
     const stamp = this.#currentStamp();
     const bytes = this.home.data.read(this.path) ?? new Uint8Array();
-    const text = decodeSavedText(bytes, this.layout.encoding);
-    if (!this.layout.encoding && seemsMisread(bytes, text)) {
+    const { text, rareCodePage } = readSavedText(bytes, this.layout.encoding);
+    // The next change saves the file as UTF-8, which would make a wrong guess last.
+    if (rareCodePage) {
       this.home.warn(
-        `${this.name} is in an unknown code page. Save it as UTF-8, or give OpenRecords its encoding`,
+        `${this.name} is not Unicode, and was read as ${rareCodePage}, which is a guess. ` +
+          "Save it as UTF-8, or give OpenRecords its encoding",
       );
     }
     this.#sheet = Sheet.parse(text, this.layout);

@@ -127,3 +127,10 @@ Deno.test("a script's time to load starts again with each file that is new", () 
   room.run(`for _ = 1, 3 do include("b.lua") end`);
   assert.equal(renewals, 2);
 });
+
+Deno.test("a config file is found in any letter case, and one that can't be read is named", () => {
+  using room = startServer({ "cfg/Server.CFG": "lua_run print(1)", "cfg/odd.cfg/a": "" });
+  assert.equal(room.takeOutput(), "1");
+  room.server.console.execute("exec odd");
+  assert.match(room.takeErrors(), /Cannot read "cfg\/odd\.cfg": a folder has that name/);
+});

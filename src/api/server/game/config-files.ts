@@ -1,9 +1,13 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
+import { join, relative } from "node:path";
 import type { Caller } from "../../../console/console.ts";
 import { parseLine } from "../../../console/command-line.ts";
+import { statOf } from "../../../storage/disk.ts";
+import { LIVE_FOLDERS } from "../../../storage/folders.ts";
 import { splitPath } from "../../../storage/paths.ts";
+import { attempt } from "../../../storage/storage-error.ts";
 import { decodeSavedText } from "../../../text/saved-text.ts";
+import { reportingRefusal } from "../../shared/file/refusals.ts";
 import type { Server } from "../server.ts";
 
 /** The console scripts in `cfg/`, and the `exec` command. */
@@ -21,7 +25,7 @@ export class ConfigFiles {
         else if (!this.run(name, caller)) caller.reply(`Cannot find "${name}" in ${this.#folder}`);
       },
       complete: (name, parameters) =>
-        (existsSync(this.#folder) ? readdirSync(this.#folder) : [])
+        LIVE_FOLDERS.namesIn(this.#folder)
           .filter((file) => file.endsWith(".cfg") && file.startsWith(parameters.trim()))
           .map((file) => `${name} ${file}`),
     });
@@ -29,31 +33,41 @@ export class ConfigFiles {
 
   /** Returns whether the file exists. */
   run(name: string, caller: Caller = this.server.console.host): boolean {
-    const segments = splitPath(/\.cfg$/i.test(name) ? name : `${name}.cfg`);
-    const path = segments && join(this.#folder, ...segments);
-    if (!path || !existsSync(path)) return false;
+    const path = this.#find(/\.cfg$/i.test(name) ? name : `${name}.cfg`);
+    if (!path) return false;
     if (this.#running.has(path)) {
       caller.reply(`Skipped "${name}", which is running already`);
       return true;
     }
     this.#running.add(path);
     try {
-      decodeSavedText(readFileSync(path)).split(/\r\n?|\n/).forEach((line, index) => {
-        for (const statement of parseLine(line)) {
-          const { console } = this.server;
-          // A bare "Unknown command" at start-up would leave the host hunting for it.
-          const place = `cfg/${segments.join("/")}:${index + 1}`;
-          console.run(
-            statement,
-            console.knows(statement.name)
-              ? caller
-              : { reply: (text) => caller.reply(`${place}: ${text}`) },
-          );
-        }
-      });
+      this.#runFile(path, caller);
     } finally {
       this.#running.delete(path);
     }
     return true;
+  }
+
+  /** Letter case is ignored, as on the Windows server that the file may come from. */
+  #find(name: string): string | undefined {
+    const path = splitPath(name)?.reduce(
+      (folder, segment) => join(folder, LIVE_FOLDERS.spell(folder, segment) ?? segment),
+      this.#folder,
+    );
+    return path && statOf(path) ? path : undefined;
+  }
+
+  #runFile(path: string, caller: Caller): void {
+    const { console, lua, options } = this.server;
+    const name = relative(options.root, path);
+    const bytes = reportingRefusal(lua, () => attempt(`read "${name}"`, () => readFileSync(path)));
+    if (!bytes) return;
+    decodeSavedText(bytes).split(/\r\n?|\n/).forEach((line, index) => {
+      // A bare "Unknown command" at start-up would leave the host hunting for it.
+      const placing: Caller = { reply: (text) => caller.reply(`${name}:${index + 1}: ${text}`) };
+      for (const statement of parseLine(line)) {
+        console.run(statement, console.knows(statement.name) ? caller : placing);
+      }
+    });
   }
 }

@@ -1,6 +1,5 @@
 /** A gamemode's `NAME.txt`. */
 
-import { readFileSync } from "node:fs";
 import { Flag, type VariableOptions } from "../../../console/variable.ts";
 import { type KeyValue, KeyValuesError, parseKeyValues } from "../../../storage/key-values.ts";
 import { decodeSavedText } from "../../../text/saved-text.ts";
@@ -43,11 +42,10 @@ function settingOf({ value: block }: KeyValue): VariableOptions[] {
 /** A file that is missing says nothing. One that is malformed is reported, and says nothing too. */
 export function readManifest({ mods, output }: Server, name: string): Manifest {
   const entry = mods.find(`gamemodes/${name}/${name}.txt`);
+  const bytes = entry && mods.read(entry);
   let root: Block;
   try {
-    if (entry?.stats.isFile()) {
-      root = parseKeyValues(decodeSavedText(readFileSync(entry.diskPath)))[0]?.value;
-    }
+    root = bytes && parseKeyValues(decodeSavedText(bytes))[0]?.value;
   } catch (error) {
     if (!(error instanceof KeyValuesError)) throw error;
     output.writeError(`Cannot read ${entry!.diskPath}: ${error.message}\n`);

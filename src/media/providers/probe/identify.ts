@@ -1,4 +1,4 @@
-import { decodeSavedText } from "../../../text/saved-text.ts";
+import { decodeText } from "../../../text/encodings.ts";
 import type { PlayableKind } from "../direct/formats.ts";
 import { MediaError } from "../media-error.ts";
 import { kindOfType, typeOfName } from "../media-types.ts";
@@ -41,7 +41,7 @@ export async function identify(
   const start = await content.read(0, SNIFFED_BYTES);
   if (start.length === 0) throw new MediaError("unsupported", "the file is empty");
   // A script that serves files, and names no type, says that they are HTML.
-  const isMislabelled = kindOfType(claimed) === "page" && decodeSavedText(start).includes("\0");
+  const isMislabelled = kindOfType(claimed) === "page" && decodeText(start).includes("\0");
   const mimeType = sniffType(start) ?? (isMislabelled ? undefined : claimed);
   const kind = kindOfType(mimeType);
   switch (kind) {

@@ -1,5 +1,5 @@
 import { bytesToBinary } from "../../../text/bytes.ts";
-import { decodeSavedText } from "../../../text/saved-text.ts";
+import { decodeText } from "../../../text/encodings.ts";
 import { MediaType } from "../media-types.ts";
 
 /** Matched against one character for each byte. */
@@ -22,7 +22,7 @@ const TEXT_SIGNATURES: readonly (readonly [RegExp, string])[] = [
 
 /** The MIME type that a file's first bytes show. Video and audio containers are left to a parser. */
 export function sniffType(start: Uint8Array): string | undefined {
-  const [binary, text] = [bytesToBinary(start), decodeSavedText(start).trimStart()];
+  const [binary, text] = [bytesToBinary(start), decodeText(start).trimStart()];
   const found = BINARY_SIGNATURES.find(([signature]) => signature.test(binary)) ??
     TEXT_SIGNATURES.find(([signature]) => signature.test(text));
   return found?.[1];

@@ -63,3 +63,11 @@ Deno.test("only archived variables keep their values through a restart", () => {
   using next = restart(room);
   assert.equal(next.run(script), "two words\t1");
 });
+
+Deno.test("scripts find a users.txt even where the host has none", () => {
+  using room = startServer();
+  const read = `print(table.Count(util.KeyValuesToTable(file.Read("settings/users.txt", "MOD"))))`;
+  assert.equal(room.run(read), "0");
+  room.folder.write("settings/users.txt", '"Users" { "admin" { "Ann" "STEAM_0:0:1" } }');
+  assert.equal(room.run(read), "1");
+});

@@ -100,9 +100,9 @@ Deno.test("a column that a header adds is kept", () => {
   assert.equal(plainFile(room), "id;note;playtime;deaths\na;=A1;1;2\nb;;0;0\n");
 });
 
-Deno.test("a code page that can't be guessed is reported, and can be named", () => {
+Deno.test("a guess at a rare code page is reported, and can be named", () => {
   using room = startServer({ "data/players.txt": Buffer.from("b8b4b2c63b313b32", "hex") });
-  assert.match(room.fail(open()), /unknown code page/);
+  assert.match(room.fail(open()), /read as gb18030, which is a guess/);
   assert.equal(room.run(open(undefined, `encoding = "gbk"`) + LIST), "复财=1/2 ");
   assert.match(room.fail(open(undefined, `encoding = "klingon"`)), /bad argument #2.*klingon/);
 });

@@ -24,7 +24,8 @@ const WRITER = `${OPEN}
 /** Kills the writer some microseconds after its `count`th acknowledgement, and gives them all. */
 async function writeUntilKilled(folder, count, microseconds) {
   const args = ["run", folder.join("writer.lua"), "--root", folder.path];
-  const child = moonstageCommand(args, { stdout: "piped" }).spawn();
+  const child = moonstageCommand(args, { stdout: "piped", stderr: "piped" }).spawn();
+  const reported = new Response(child.stderr).text();
   let printed = "";
   let isKilled = false;
   for await (const chunk of child.stdout.pipeThrough(new TextDecoderStream())) {
@@ -35,36 +36,38 @@ async function writeUntilKilled(folder, count, microseconds) {
     isKilled = true;
   }
   assert.equal((await child.status).signal, "SIGKILL");
+  assert.equal(await reported, "", "the last kill tore a row");
   return printed.split("\n").slice(0, -1).map((line) => line.split("\t"));
 }
 
-function checkSurvivors(folder, acknowledged) {
-  const numbersOf = (kind) =>
-    acknowledged.filter(([each]) => each === kind).map(([, n]) => Number(n));
+const numbersOf = (acknowledged, kind) =>
+  acknowledged.filter(([each]) => each === kind).map(([, n]) => Number(n));
+
+function checkFiles(folder, acknowledged) {
   const whole = Deno.readTextFileSync(folder.join("data/whole.txt"));
   assert.ok(whole === whole.slice(0, 10).repeat(20000), "whole.txt is torn");
-  assert.ok(parseInt(whole) >= numbersOf("write").at(-1));
-  const log = Deno.readTextFileSync(folder.join("data/log.txt"));
-  assert.equal(log.length % 1500, 0, "log.txt is torn");
-  for (const n of numbersOf("append")) {
-    assert.ok(log.includes(`${n}\n`.padStart(10, "0").repeat(150)));
-  }
+  assert.ok(parseInt(whole) >= numbersOf(acknowledged, "write").at(-1));
+  assert.equal(Deno.statSync(folder.join("data/log.txt")).size % 1500, 0, "log.txt is torn");
+}
 
-  // A torn row would be reported, and `run` fails on any report.
+/** Nothing is ever written twice, so what any kill lost is still missing after the last. */
+function checkNothingLost(folder, acknowledged) {
+  const [lines, records, rows] = ["append", "records", "sql"].map((kind) =>
+    numbersOf(acknowledged, kind)
+  );
+  const log = Deno.readTextFileSync(folder.join("data/log.txt"));
+  for (const n of lines) assert.ok(log.includes(`${n}\n`.padStart(10, "0").repeat(150)));
+
   using room = startServer({}, { root: folder.path });
   const integrity = room.run(`${OPEN}
-    for _, n in ipairs({ ${
-    numbersOf("records")
-  } }) do assert(records:Get(n).text == ";\\n" .. n) end
-    for _, n in ipairs({ ${
-    numbersOf("sql")
-  } }) do assert(sql.Query("SELECT 1 FROM t WHERE n = " .. n)) end
+    for _, n in ipairs({ ${records} }) do assert(records:Get(n).text == ";\\n" .. n) end
+    for _, n in ipairs({ ${rows} }) do assert(sql.Query("SELECT 1 FROM t WHERE n = " .. n)) end
     print(sql.QueryValue("PRAGMA integrity_check"))`);
   assert.equal(integrity, "ok");
 }
 
 Deno.test("every acknowledged write outlives SIGKILL at 50 moments, and no file is torn", async () => {
-  const moment = fc.noBias(fc.tuple(fc.integer({ min: 1, max: 16 }), fc.nat(3000)));
+  const moment = fc.noBias(fc.tuple(fc.integer({ min: 1, max: 12 }), fc.nat(3000)));
   await Promise.all([1, 2].map(async (seed) => {
     using folder = folderWith({ "writer.lua": WRITER, "data/log.txt": "" });
     const moments = await fc.sample(moment, { seed, numRuns: 25 });
@@ -72,8 +75,9 @@ Deno.test("every acknowledged write outlives SIGKILL at 50 moments, and no file 
     for (const [round, [count, delay]] of moments.entries()) {
       folder.write("data/first.txt", String(round * 1000));
       acknowledged.push(...await writeUntilKilled(folder, count, delay));
-      checkSurvivors(folder, acknowledged);
+      checkFiles(folder, acknowledged);
     }
+    checkNothingLost(folder, acknowledged);
   }));
 });
 

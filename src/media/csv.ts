@@ -4,12 +4,13 @@ const TOKEN = /\\(?<escaped>[^]?)|(?<mark>["\n]|\r\n?)|[^\\",;\t\r\n]+|[^]/g;
 
 /**
  * Blank lines are passed over. What a spreadsheet saves is read too: in a quoted field, `""` is one
- * quote. A line break ends the row unless it is escaped, so a stray quote spoils one row at most.
+ * quote. Only a field that is quoted whole may hold a bare line break, so a stray quote spoils one
+ * row at most.
  */
 export function parseCsv(text: string, separator: "," | ";" | "\t" = ","): string[][] {
   const rows: string[][] = [];
   let [fields, field, isQuoted, isBlank, previous] = [[] as string[], "", false, true, ""];
-  for (const { 0: token, groups } of `${text}\n`.matchAll(TOKEN)) {
+  for (const { 0: token, groups } of `${escapeBreaks(text, separator)}\n`.matchAll(TOKEN)) {
     const { escaped, mark } = groups!;
     if (mark === '"') {
       if (!isQuoted && previous === '"') field += '"';
@@ -28,6 +29,15 @@ export function parseCsv(text: string, separator: "," | ";" | "\t" = ","): strin
   }
   // A final backslash takes the line break that was added.
   return isBlank ? rows : [...rows, [...fields, field.slice(0, -1)]];
+}
+
+function escapeBreaks(text: string, separator: string): string {
+  const edge = `[^${separator}\\r\\n]`;
+  const quotedField = new RegExp(String.raw`(?<!${edge})"(?:[^"\\]|\\[^]|"")*"(?!${edge})`, "g");
+  return text.replace(
+    quotedField,
+    (field) => field.replace(/\\[^]|\r\n?|\n/g, (found) => found[0] === "\\" ? found : "\\\n"),
+  );
 }
 
 export function writeCsv(rows: readonly (readonly string[])[]): string {

@@ -52,3 +52,10 @@ Deno.test("bookmarks that a spreadsheet has saved read the same", () => {
     assert.deepEqual(parseBookmarks(csv), expected);
   }
 });
+
+Deno.test("a spreadsheet's quoted line break stays in its field, and a stray quote in its row", () => {
+  assert.deepEqual(parseCsv('"a\r\nb";c\n"d;e\n"f";"g"', ";"), [["a\nb", "c"], ["d;e"], [
+    "f",
+    "g",
+  ]]);
+});

@@ -1,3 +1,4 @@
+import { disarmFormula, restoreFormula } from "../text/formulas.ts";
 import { parseCsv, writeCsv } from "./csv.ts";
 import { parseTime } from "./time-text.ts";
 
@@ -14,8 +15,6 @@ export interface Bookmark {
 }
 
 const SEPARATORS = [",", ";", "\t"] as const;
-/** A spreadsheet would run such a field as a formula, unless an apostrophe comes first. */
-const FORMULA = /^'*[=+\-@]/;
 
 /** A spreadsheet may have written 1 with decimals. */
 export function isTrue(text: string): boolean {
@@ -48,23 +47,20 @@ export function objectionTo(bookmark: Bookmark, others: readonly Bookmark[]): st
 }
 
 export function parseBookmarks(csv: string): Bookmark[] {
-  const unguard = (field: string): string =>
-    field.startsWith("'") && FORMULA.test(field) ? field.slice(1) : field;
   const text = csv.replace(/^\ufeff/, "").replace(/^sep=.\r?\n/i, "");
   // A spreadsheet may have saved it with another separator, a header and empty rows.
   const score = (rows: string[][]): number => rows.filter((fields) => fields.length >= 3).length;
   return SEPARATORS.map((separator) => parseCsv(text, separator))
     .reduce((best, rows) => score(rows) > score(best) ? rows : best)
     .filter((fields) => fields.some((field) => field.trim() !== ""))
-    .map((fields) => bookmarkOf(fields.map(unguard)))
+    .map((fields) => bookmarkOf(fields.map(restoreFormula)))
     .filter(({ title, uri }) => !(/^(?:title|name)$/i.test(title) && /^ur[il]$/i.test(uri)));
 }
 
 export function writeBookmarks(bookmarks: readonly Bookmark[]): string {
-  const guard = (field: string): string => FORMULA.test(field) ? `'${field}` : field;
   return writeCsv(
     bookmarks.map(({ title, provider, uri, keyword, startAt, lowFramerate }) =>
-      [title, provider, uri, keyword, startAt, String(lowFramerate)].map(guard)
+      [title, provider, uri, keyword, startAt, String(lowFramerate)].map(disarmFormula)
     ),
   );
 }

@@ -74,7 +74,7 @@ export function readIfPresent(path: string): Uint8Array | undefined {
   }
 }
 
-export function withFile<T>(file: number, use: (file: number) => T): T {
+function withFile<T>(file: number, use: (file: number) => T): T {
   try {
     return use(file);
   } finally {

@@ -45,13 +45,11 @@ export class ModWatcher {
     const { folder } = this.mods;
     // Of the root, only the coming and going of `mods/` matters.
     const isRoot = place === dirname(folder);
+    const matters = (path: string): boolean => isRoot ? path === folder : WATCHED_PATH.test(path);
     const watcher = Deno.watchFs(place, { recursive: !isRoot });
     this.#watchers.push(watcher);
     for await (const { kind, paths } of watcher) {
-      if (
-        kind === "access" ||
-        !paths.some((path) => isRoot ? path === folder : WATCHED_PATH.test(path))
-      ) continue;
+      if (kind === "access" || !paths.some(matters)) continue;
       clearTimeout(this.#settling);
       this.#settling = setTimeout(() => {
         this.mods.rescan();

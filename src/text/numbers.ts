@@ -12,6 +12,12 @@ export function parseNumber(text: string): number | undefined {
   return sign === "-" && magnitude !== undefined ? -magnitude : magnitude;
 }
 
+/** Reads a finite number in decimal only, with no padding. */
+export function parseDecimal(text: string): number | undefined {
+  const number = DECIMAL.test(text.replace(/^[+-]/, "")) ? Number(text) : NaN;
+  return Number.isFinite(number) ? number : undefined;
+}
+
 function parseUnsigned(digits: string): number | undefined {
   if (DECIMAL.test(digits) || BINARY.test(digits)) return Number(digits);
   const hexadecimal = HEXADECIMAL.exec(digits);

@@ -11,8 +11,6 @@ export interface ScannedRow {
 }
 
 const LINE_BREAK = /[\r\n]/g;
-/** A spreadsheet runs a cell that starts so as a formula, unless an apostrophe comes first. */
-const FORMULA = /^'*[=+\-@\t\r]/;
 
 export function endOfLine(text: string, from: number): number {
   LINE_BREAK.lastIndex = from;
@@ -50,14 +48,6 @@ export function formatRow(cells: readonly string[], separator: string): string {
     const isPlain = !cell.includes(separator) && !/["\r\n]|^\s|\s$/.test(cell);
     return isPlain ? cell : `"${cell.replaceAll('"', '""')}"`;
   }).join(separator);
-}
-
-export function disarmFormula(text: string): string {
-  return FORMULA.test(text) ? `'${text}` : text;
-}
-
-export function restoreFormula(cell: string): string {
-  return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
 }
 
 /** The text's length if there is none. */

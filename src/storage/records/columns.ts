@@ -1,5 +1,7 @@
 /** The named, typed columns of a records file, and their values as cells of text. */
 
+import { parseDecimal } from "../../text/numbers.ts";
+
 export type FieldValue = string | number | boolean;
 
 export interface ColumnType {
@@ -14,7 +16,6 @@ export interface Column extends ColumnType {
   readonly type: string;
 }
 
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 /** `1,234` is left out: it is 1234 in some countries and 1.234 in others. */
 const DECIMAL_COMMA = /^(?![+-]?[1-9]\d{0,2},\d{3}$)[+-]?\d+,\d+(?:e[+-]?\d+)?$/i;
 /** Thousands, where the grouping mark can be nothing else. */
@@ -57,14 +58,13 @@ export function fitValue(column: Column, value: unknown): FieldValue | undefined
 
 function parseNumberCell(cell: string): number | undefined {
   const text = cell.trim().replace("\u2212", "-");
-  const number = Number(DECIMAL.test(text) ? text : toPlainNumber(text));
-  return Number.isFinite(number) ? number : undefined;
+  return parseDecimal(text) ?? parseDecimal(toPlainNumber(text));
 }
 
-function toPlainNumber(text: string): string | undefined {
+function toPlainNumber(text: string): string {
   const mark = GROUPED.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
   if (mark) return text.replaceAll(mark, "").replace(",", ".");
-  return DECIMAL_COMMA.test(text) ? text.replace(",", ".") : undefined;
+  return DECIMAL_COMMA.test(text) ? text.replace(",", ".") : text;
 }
 
 function parseBooleanCell(cell: string): boolean | undefined {

@@ -11,7 +11,7 @@ import { type Layout, Sheet } from "./sheet.ts";
 /** A record's values, by the names of their columns. */
 export type Fields = Readonly<Record<string, FieldValue>>;
 
-export const MAX_RECORD_LENGTH = 1024 * 1024;
+const MAX_RECORD_LENGTH = 1024 * 1024;
 
 export interface RecordsHome {
   readonly data: DataFolder;

@@ -1,4 +1,5 @@
-import { disarmFormula, endOfLine, formatRow, restoreFormula, scanRow } from "./cells.ts";
+import { disarmFormula, restoreFormula } from "../../text/formulas.ts";
+import { endOfLine, formatRow, scanRow } from "./cells.ts";
 import type { Column, FieldValue } from "./columns.ts";
 
 export interface Layout {

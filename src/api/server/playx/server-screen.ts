@@ -79,6 +79,13 @@ export class ServerScreen extends Screen<Player> {
     this.showing?.table.set("StartTime", this.server.clock.now() - this.position!);
   }
 
+  /** Closes the media, and throws a `Refusal` if a script keeps it. */
+  closeOrRefuse(): void {
+    const { showing } = this;
+    this.call("CloseMedia");
+    if (showing && this.showing === showing) throw new Refusal("This media cannot be closed");
+  }
+
   requireShowing(): Showing {
     if (!this.showing) throw new Refusal("Nothing is playing");
     return this.showing;

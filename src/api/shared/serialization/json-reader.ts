@@ -131,7 +131,7 @@ export class JsonReader {
 }
 
 /** The number that a key spells, or else the key. */
-export function toNumericKey(key: string): string | number {
+function toNumericKey(key: string): string | number {
   const number = parseNumber(key);
   return number === undefined || Number.isNaN(number) ? key : number;
 }

@@ -3,12 +3,11 @@
 import { type Lua, LuaTable, type LuaValue } from "../../../runtime/mod.ts";
 import { type KeyValue, MAX_KEY_VALUES_DEPTH } from "../../../storage/key-values.ts";
 import { lowerAscii } from "../../../storage/paths.ts";
+import { parseDecimal } from "../../../text/numbers.ts";
 import { Angle } from "../../../world/angle.ts";
 import { Vector } from "../../../world/vector.ts";
 import { writeExactly } from "./json-writer.ts";
 import { checkTextLength, Nesting } from "./limits.ts";
-
-const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
 export interface TableShape {
   /** A list of `{ Key, Value }`, which keeps repeated keys. */
@@ -28,8 +27,7 @@ export function pairsToTable(pairs: readonly KeyValue[], shape: TableShape): Lua
 }
 
 function convert(text: string): string | number {
-  const number = DECIMAL.test(text) ? Number(text) : NaN;
-  return Number.isFinite(number) ? number : text;
+  return parseDecimal(text) ?? text;
 }
 
 export function writeKeyValues(lua: Lua, root: LuaTable, rootKey: string): string {

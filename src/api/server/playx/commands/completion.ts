@@ -1,7 +1,16 @@
+import type { MediaLibrary } from "../../../../media/providers/mod.ts";
+
+/** Gives whole lines to offer. */
+export type Completer = (name: string, typed: string) => string[];
+
 const MAX_OFFERS = 50;
 
+export function completePlayable(library: MediaLibrary): Completer {
+  return completeFrom(() => library.listPlayable().map(({ name }) => name));
+}
+
 /** Completes a command's first argument from a list: what starts with it, then what contains it. */
-export function completeFrom(list: () => string[]): (name: string, typed: string) => string[] {
+export function completeFrom(list: () => string[]): Completer {
   return (name, typed) => {
     const [, screen = "", partial] = /^\s*(@\d+\s+)?"?([^"]*)/.exec(typed)!;
     const wanted = partial.toLowerCase();

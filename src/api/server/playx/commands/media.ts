@@ -5,7 +5,7 @@ import { markPlace } from "../places.ts";
 import { heed, Refusal } from "../refusal.ts";
 import type { ServerScreen } from "../server-screen.ts";
 import type { Settings } from "../settings.ts";
-import { completeFrom } from "./completion.ts";
+import { completeFrom, completePlayable } from "./completion.ts";
 import { perform, readStart, type Request, type ScreenCommand } from "./screen-command.ts";
 
 export function mediaCommands(library: MediaLibrary, settings: Settings): ScreenCommand[] {
@@ -28,9 +28,7 @@ export function mediaCommands(library: MediaLibrary, settings: Settings): Screen
   }
 
   function close({ screen, player }: Request): void {
-    const { showing } = screen;
-    screen.call("CloseMedia");
-    if (showing && screen.showing === showing) throw new Refusal("This media cannot be closed");
+    screen.closeOrRefuse();
     screen.server.raise("PlayXConCmdClosed", screen.entity, player);
   }
 
@@ -67,7 +65,7 @@ export function mediaCommands(library: MediaLibrary, settings: Settings): Screen
       help: "Plays a link, or a file from media/.",
       action: "open",
       run: open,
-      complete: completeFrom(() => library.listPlayable().map(({ name }) => name)),
+      complete: completePlayable(library),
     },
     { name: "playx_close", help: "Ends the media. The queue waits.", action: "close", run: close },
     {

@@ -1,5 +1,6 @@
 import type { MediaLibrary } from "../../../../media/providers/mod.ts";
 import { formatTime } from "../../../../media/time-text.ts";
+import type { QueueItemView } from "../../../../media/wire.ts";
 import type { Player } from "../../../../world/player.ts";
 import { isPermitted, NOT_PERMITTED, printTo } from "../library.ts";
 import { heed, Refusal } from "../refusal.ts";
@@ -11,25 +12,22 @@ import { mediaCommands } from "./media.ts";
 import { queueCommands } from "./queue.ts";
 import { addCommand, addScreenCommand } from "./screen-command.ts";
 
-function describe(screen: ServerScreen): string[] {
+function describeScreen(screen: ServerScreen): string[] {
   const { id, name, queue } = screen.view();
-  const { media, position = 0, subscribers } = screen;
-  const times = [position, media?.length].filter((time) => typeof time === "number").map(
-    formatTime,
-  );
-  const state = media
-    ? `${media.timeline.paused ? "paused" : "playing"} ${media.title ?? media.uri} (${
-      times.join(" of ")
-    })`
-    : "idle";
-  return [
-    `@${id} ${name}, ${subscribers.size} watching: ${state}`,
-    ...queue.map(({ title, length, addedBy }, index) =>
-      `  ${index + 1}. ${title}${length ? ` (${formatTime(length)})` : ""}${
-        addedBy ? `, from ${addedBy}` : ""
-      }`
-    ),
-  ];
+  const heading = `@${id} ${name}, ${screen.subscribers.size} watching: ${describeMedia(screen)}`;
+  return [heading, ...queue.map(describeItem)];
+}
+
+function describeMedia({ media, position = 0 }: ServerScreen): string {
+  if (!media) return "idle";
+  const { timeline, title, uri, length } = media;
+  const time = formatTime(position) + (length ? ` of ${formatTime(length)}` : "");
+  return `${timeline.paused ? "paused" : "playing"} ${title ?? uri} (${time})`;
+}
+
+function describeItem({ title, length, addedBy }: QueueItemView, index: number): string {
+  const time = length ? ` (${formatTime(length)})` : "";
+  return `  ${index + 1}. ${title}${time}${addedBy ? `, from ${addedBy}` : ""}`;
 }
 
 export function installCommands(screens: Screens, library: MediaLibrary, settings: Settings): void {
@@ -48,7 +46,7 @@ export function installCommands(screens: Screens, library: MediaLibrary, setting
         ? [...screens.all]
         : screens.seenBy(player as Player);
       if (shown.length === 0) printTo(server, player, "There are no screens");
-      for (const line of shown.flatMap(describe)) printTo(server, player, line);
+      for (const line of shown.flatMap(describeScreen)) printTo(server, player, line);
     },
   );
 

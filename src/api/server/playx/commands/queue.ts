@@ -1,7 +1,7 @@
 import type { MediaLibrary } from "../../../../media/providers/mod.ts";
 import { Player } from "../../../../world/player.ts";
 import { Refusal } from "../refusal.ts";
-import { completeFrom } from "./completion.ts";
+import { completePlayable } from "./completion.ts";
 import { perform, readStart, type Request, type ScreenCommand } from "./screen-command.ts";
 
 /** The first argument: a position, or `#` and an item's ID. What is neither gives 0. */
@@ -27,7 +27,7 @@ export function queueCommands(library: MediaLibrary): ScreenCommand[] {
         const [uri, provider = "", start] = request.args;
         perform(request, "QueueMedia", provider, uri, readStart(start));
       },
-      complete: completeFrom(() => library.listPlayable().map(({ name }) => name)),
+      complete: completePlayable(library),
     },
     {
       name: "playx_queue_move",

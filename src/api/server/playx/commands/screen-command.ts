@@ -10,14 +10,14 @@ import { isPermitted, nearestTo, NOT_PERMITTED } from "../library.ts";
 import { heed, Refusal } from "../refusal.ts";
 import type { Screens } from "../screens.ts";
 import type { ServerScreen } from "../server-screen.ts";
+import type { Completer } from "./completion.ts";
 
 export interface Command {
   readonly name: string;
   /** As help shows them. One in brackets may be left out. */
   readonly parameters?: readonly string[];
   readonly help: string;
-  /** Whole lines to offer. */
-  complete?(name: string, typed: string): string[];
+  readonly complete?: Completer;
 }
 
 export interface ScreenCommand extends Command {

@@ -23,7 +23,7 @@ export function escapeHtml(text: string): string {
 }
 
 /** For a string literal in either kind of quotes, which may stand inside a `<script>`. */
-export function escapeJavaScript(text: string): string {
+function escapeJavaScript(text: string): string {
   return text.replace(/[\\"']|(?<=<)[/!]/g, "\\$&").replaceAll("\r", "\\r").replaceAll("\n", "\\n");
 }
 

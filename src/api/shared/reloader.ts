@@ -44,7 +44,8 @@ export class Reloader {
       const key = `${unit.kind} ${unit.name}`;
       this.#loaded.set(path, { unit, stamp });
       due.set(key, unit);
-      if (!scripts.compile(scripts.source.read(path)!)) broken.add(key);
+      const script = scripts.source.read(path);
+      if (!script || !scripts.compile(script)) broken.add(key);
     }
     for (const [key, unit] of due) {
       if (broken.has(key)) {
@@ -52,10 +53,8 @@ export class Reloader {
       } else {
         const failures = errors.count;
         this.#run(unit);
-        if (errors.count === failures) output.write(`Reloaded ${key}\n`);
-        else {output.write(
-            `${unit.kind === "entity" ? "Could not reload" : "Partly reloaded"} ${key}\n`,
-          );}
+        const setback = unit.kind === "entity" ? "Could not reload" : "Partly reloaded";
+        output.write(`${errors.count === failures ? "Reloaded" : setback} ${key}\n`);
       }
     }
   }

@@ -15,6 +15,7 @@ import type { Server } from "../server.ts";
 import { Refusal } from "./refusal.ts";
 
 const MAX_URI_LENGTH = 4096;
+const PROVIDER_FOLDER = "playx/providers";
 
 export function refuseUnsafe(uri: string): void {
   if (isUnsafe(uri)) throw new Refusal(refuseScheme(uri)!.message);
@@ -129,6 +130,7 @@ export function installProviders(server: Server, builtIn: readonly Provider[]): 
     throw new Refusal("The provider did not recognize the media URI");
   }
 
+  loadNewProviders(server);
   lua.api.library("PlayX", "server", {
     ResolveProvider: fn(
       "provider: string = '', uri: string, useJW?: any -> string?, table|string",
@@ -154,8 +156,20 @@ export function installProviders(server: Server, builtIn: readonly Provider[]): 
     LoadProviders: fn(
       "",
       "Runs the files in `playx/providers/`.",
-      () => server.scripts.runFolder("playx/providers"),
+      () => server.scripts.runFolder(PROVIDER_FOLDER),
     ),
+  });
+}
+
+/** Runs provider files that are dropped in. Those that have run once reload as any file does. */
+function loadNewProviders({ scripts, scriptsChanged }: Server): void {
+  const known = new Set<string>();
+  scripts.running.listen(({ path }) => known.add(path));
+  scriptsChanged.listen(() => {
+    for (const name of scripts.source.list(PROVIDER_FOLDER).files) {
+      const path = `${PROVIDER_FOLDER}/${name.toLowerCase()}`;
+      if (path.endsWith(".lua") && !known.has(path)) scripts.runPath(path);
+    }
   });
 }
 

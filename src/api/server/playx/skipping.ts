@@ -9,9 +9,10 @@ import type { ServerScreen } from "./server-screen.ts";
 import type { Settings } from "./settings.ts";
 
 function updateVotesNeeded(screen: ServerScreen, { voteRatio }: Settings): void {
-  const humans = screen.subscribers.values().filter(({ isBot }) => !isBot).toArray().length;
+  const { subscribers, server: { viewers } } = screen;
+  const { length } = [...subscribers].filter((each) => !each.isBot && !viewers.isOnlooker(each));
   // The tolerance keeps 10 × 0.7 from asking for 8.
-  screen.votesNeeded = Math.max(1, Math.ceil(humans * Math.min(voteRatio.number, 1) - 1e-9));
+  screen.votesNeeded = Math.max(1, Math.ceil(length * Math.min(voteRatio.number, 1) - 1e-9));
 }
 
 /** Skips if there are enough votes, which there may come to be as others leave. */
@@ -29,9 +30,7 @@ export function skipMethods(screens: Screens, settings: Settings): Declarations 
     const screen = screens.of(entity);
     if (screen.queue.items.length === 0) screen.requireShowing();
     screen.ask("PlayXMediaSkip", player);
-    const { showing } = screen;
-    screen.call("CloseMedia");
-    if (showing && screen.showing === showing) throw new Refusal("This media cannot be closed");
+    screen.closeOrRefuse();
     screen.isAdvancing = screen.showing === undefined;
   }
 

@@ -198,3 +198,12 @@ Deno.test("a radio's title is asked for again, also after a failure", async () =
   await room.wait(2.5);
   assert.equal(room.run("print(screen.Media.Title)"), "Song 3");
 });
+
+Deno.test("a provider that is dropped in while the server runs is loaded, once", () => {
+  using room = startWithScreen();
+  room.folder.write("mods/late/lua/playx/providers/Late.lua", "print('loaded')");
+  room.server.mods.rescan();
+  room.server.game.hotReload.reloadChanged();
+  room.server.game.hotReload.reloadChanged();
+  assert.equal(room.takeOutput(), "loaded");
+});

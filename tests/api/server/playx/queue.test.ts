@@ -121,3 +121,12 @@ Deno.test("the media, its position and the queue survive a restart", async () =>
   folder.write("mods/start.lua", opening("clip:changed"));
   assert.deepEqual(await restart(), ["CHANGED", "B", "3"]);
 });
+
+Deno.test("those who watch through an embed can't vote, and so are not waited for", () => {
+  using room = startWithScreen();
+  const [, ...embeds] = ["ann", "bob", "cy"].map((name) => room.join(name));
+  for (const { player } of embeds) {
+    room.server.viewers.attach(player, { isOnlooker: true, send() {}, close() {} });
+  }
+  assert.equal(room.run("print(screen:GetSkipVotes())"), "0\t1");
+});

@@ -146,7 +146,8 @@ function objectToSlot(value: object): Slot {
   if (constructor === NativeFunction) return new Slot(Tag.Native, value);
   if (constructor === ByteString) return new Slot(Tag.String, value);
   if (constructor === states.lua_State) return new Slot(Tag.Thread, value);
-  if (constructor === Array || constructor === Object) {
+  // Data may have a field named "constructor".
+  if (constructor === Array || Object.getPrototypeOf(value) === Object.prototype) {
     return new Slot(Tag.Table, LuaTable.from(value));
   }
   if (value instanceof Uint8Array) return new Slot(Tag.String, ByteString.fromBytes(value));

@@ -193,3 +193,12 @@ Deno.test("a fuzzed file loses no record when it is written back", async () => {
     { seed: 3, numRuns: 5000 },
   );
 });
+
+Deno.test("a column may have a name that means something to JavaScript", () => {
+  using room = startServer();
+  const output = room.run(`
+    local records = moonstage.OpenRecords("a.txt", { columns = { "id", "constructor", "__proto__" } })
+    records:Set("a", { constructor = "b", __proto__ = "c" })
+    print(records:Get("a").constructor, records:All().a.__proto__)`);
+  assert.equal(output, "b\tc");
+});

@@ -57,9 +57,9 @@ export class MediaLibrary {
   }
 
   /** The files worth offering: no subtitles, and no segments of a stream. */
-  listPlayable(): MediaFile[] {
+  playableOf(files: readonly MediaFile[]): MediaFile[] {
     const { hasModPlayers } = this;
-    return this.list().filter(({ kind, mimeType }) =>
+    return files.filter(({ kind, mimeType }) =>
       kind ? kind !== "subtitles" && kind !== "segment" : hasModPlayers && !mimeType
     );
   }

@@ -201,5 +201,7 @@ Deno.test("an unknown format is left to a mod's player, if there is one", async 
     mimeType: "text/x-slides",
   });
   await room.fails("notes.txt", "unsupported");
-  assert.deepEqual(room.library.listPlayable().map(({ name }) => name), ["talk.slides"]);
+  assert.deepEqual(room.library.playableOf(room.library.list()).map(({ name }) => name), [
+    "talk.slides",
+  ]);
 });

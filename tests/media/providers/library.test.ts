@@ -20,7 +20,11 @@ Deno.test("the host's media comes before a mod's, in one list", async () => {
     "Films/a.webm",
     "jingle.mp3",
   ]);
-  assert.deepEqual(names(room.library.listPlayable()), ["b.mp4", "Films/a.webm", "jingle.mp3"]);
+  assert.deepEqual(names(room.library.playableOf(room.library.list())), [
+    "b.mp4",
+    "Films/a.webm",
+    "jingle.mp3",
+  ]);
   assert.equal(room.library.find("B.mp4").size, 3);
   assert.equal(room.library.find("films\\A.WEBM").uri, "/media/Films/a.webm");
 });

@@ -201,3 +201,16 @@ Deno.test("playx_spawn aims a projector at the wall ahead, even from a look at t
     room.server.world.removeMarked();
   }
 });
+
+Deno.test("a small library is listed at each Tab, and a large one only now and then", async () => {
+  using room = startWithScreen();
+  const offersAfterAdding = (name) => {
+    room.folder.write(`media/${name}`, "");
+    return room.server.console.complete("playx_open new").length;
+  };
+  assert.equal(offersAfterAdding("new1.mp3"), 1);
+  for (let count = 0; count < 200; count++) room.folder.write(`media/${count}.mp3`, "");
+  assert.deepEqual(["new2.mp3", "new3.mp3"].map(offersAfterAdding), [2, 2]);
+  await room.wait(16);
+  assert.equal(offersAfterAdding("new4.mp3"), 4);
+});

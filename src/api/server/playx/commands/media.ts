@@ -1,14 +1,13 @@
-import type { MediaLibrary } from "../../../../media/providers/mod.ts";
 import { parseTime } from "../../../../media/time-text.ts";
 import { castToBoolean, castToNumber } from "../../../shared/playx/playxlib/parsing.ts";
 import { markPlace } from "../places.ts";
 import { heed, Refusal } from "../refusal.ts";
 import type { ServerScreen } from "../server-screen.ts";
 import type { Settings } from "../settings.ts";
-import { completeFrom, completePlayable } from "./completion.ts";
+import type { FileCompleters } from "./completion.ts";
 import { perform, readStart, type Request, type ScreenCommand } from "./screen-command.ts";
 
-export function mediaCommands(library: MediaLibrary, settings: Settings): ScreenCommand[] {
+export function mediaCommands(files: FileCompleters, settings: Settings): ScreenCommand[] {
   const openedAt = new WeakMap<ServerScreen, number>();
 
   function open({ screen, player, args }: Request): void {
@@ -65,7 +64,7 @@ export function mediaCommands(library: MediaLibrary, settings: Settings): Screen
       help: "Plays a link, or a file from media/.",
       action: "open",
       run: open,
-      complete: completePlayable(library),
+      complete: files.playable,
     },
     { name: "playx_close", help: "Ends the media. The queue waits.", action: "close", run: close },
     {
@@ -107,9 +106,7 @@ export function mediaCommands(library: MediaLibrary, settings: Settings): Screen
       help: 'Adds WebVTT or SRT subtitles. "off" removes them all.',
       action: "subtitles",
       run: setSubtitles,
-      complete: completeFrom(() =>
-        library.list().filter(({ kind }) => kind === "subtitles").map(({ name }) => name)
-      ),
+      complete: files.subtitles,
     },
   ];
 }

@@ -7,7 +7,7 @@ import { heed, Refusal } from "../refusal.ts";
 import type { Screens } from "../screens.ts";
 import type { ServerScreen } from "../server-screen.ts";
 import type { Settings } from "../settings.ts";
-import { completeFrom } from "./completion.ts";
+import { completeFiles, completeFrom } from "./completion.ts";
 import { mediaCommands } from "./media.ts";
 import { queueCommands } from "./queue.ts";
 import { addCommand, addScreenCommand } from "./screen-command.ts";
@@ -34,7 +34,8 @@ export function installCommands(screens: Screens, library: MediaLibrary, setting
   const { server } = screens;
   const { lua } = server;
 
-  for (const command of [...mediaCommands(library, settings), ...queueCommands(library)]) {
+  const files = completeFiles(library, server.clock);
+  for (const command of [...mediaCommands(files, settings), ...queueCommands(files)]) {
     addScreenCommand(screens, command);
   }
 

@@ -1,7 +1,6 @@
-import type { MediaLibrary } from "../../../../media/providers/mod.ts";
 import { Player } from "../../../../world/player.ts";
 import { Refusal } from "../refusal.ts";
-import { completePlayable } from "./completion.ts";
+import type { FileCompleters } from "./completion.ts";
 import { perform, readStart, type Request, type ScreenCommand } from "./screen-command.ts";
 
 /** The first argument: a position, or `#` and an item's ID. What is neither gives 0. */
@@ -16,7 +15,7 @@ function isOwnItem(request: Request): boolean {
   return player instanceof Player && item?.addedBy?.steamId === player.steamId;
 }
 
-export function queueCommands(library: MediaLibrary): ScreenCommand[] {
+export function queueCommands(files: FileCompleters): ScreenCommand[] {
   return [
     {
       name: "playx_queue",
@@ -27,7 +26,7 @@ export function queueCommands(library: MediaLibrary): ScreenCommand[] {
         const [uri, provider = "", start] = request.args;
         perform(request, "QueueMedia", provider, uri, readStart(start));
       },
-      complete: completePlayable(library),
+      complete: files.playable,
     },
     {
       name: "playx_queue_move",

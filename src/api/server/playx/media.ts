@@ -46,6 +46,8 @@ export function mediaMethods(screens: Screens, settings: Settings): Declarations
     heed(verdict, DENIED);
     const result = verdict[0] instanceof LuaTable ? verdict[0] : resolved.result;
     const field = (name: string): LuaValue => lua.index(result, name);
+    const missing = ["Handler", "URI"].find((name) => field(name) === undefined);
+    if (missing) throw new Refusal(`The result of the provider ${resolved.name} has no ${missing}`);
     const number = screen.showingCount + 1;
     heed(
       screen.call(

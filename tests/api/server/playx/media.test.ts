@@ -207,3 +207,11 @@ Deno.test("a provider that is dropped in while the server runs is loaded, once",
   room.server.game.hotReload.reloadChanged();
   assert.equal(room.takeOutput(), "loaded");
 });
+
+Deno.test("a provider's result with no handler is refused by name", () => {
+  using room = startWithScreen();
+  room.run(
+    `list.Set("PlayXProviders", "Odd", { GetPlayer = function(uri) return { URI = uri } end })`,
+  );
+  assert.equal(room.command("playx_open a Odd"), "The result of the provider Odd has no Handler");
+});

@@ -12,7 +12,12 @@ let misses = 0;
 for (const name of names) {
   console.log(`\n${name}`);
   const benchmark: { default(): Promise<Row[]> } = await import(`./${name}`);
-  for (const { name, value, unit, limit, detail = "" } of await benchmark.default()) {
+  const rows = await benchmark.default().catch((error): Row[] => {
+    console.error(error);
+    misses++;
+    return [];
+  });
+  for (const { name, value, unit, limit, detail = "" } of rows) {
     const isMiss = limit !== undefined && !(value <= limit);
     if (isMiss) misses++;
     const verdict = limit === undefined ? "" : `${isMiss ? "OVER" : "within"} ${limit}`;
@@ -20,5 +25,5 @@ for (const name of names) {
     console.log(`  ${name.padEnd(56)}${figure} ${verdict.padEnd(12)}${detail}`);
   }
 }
-console.log(`\n${misses} over the limit`);
+console.log(`\n${misses} over the limit, or failed`);
 Deno.exit(misses > 0 ? 1 : 0);

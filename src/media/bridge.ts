@@ -43,6 +43,12 @@ export type FromPlayXRealm =
   | { readonly type: "playx.playback"; readonly id: number; readonly playback: LocalPlayback }
   /** `playx_enabled` and `playx_volume`, at the start and on each change. */
   | { readonly type: "playx.settings"; readonly isEnabled: boolean; readonly volume: number }
+  /** `playx_uri`, `playx_provider` or `playx_start_time` has changed. */
+  | {
+    readonly type: "playx.field";
+    readonly name: "uri" | "provider" | "startAt";
+    readonly value: string;
+  }
   /** The answer to `playx.askVolumeScript`. */
   | { readonly type: "playx.volumeScript"; readonly request: number; readonly script?: string }
   /** All of them, at the start and on each change. */

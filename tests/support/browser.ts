@@ -48,7 +48,10 @@ export async function launchBrowser({ blocksSound = false, args = [] } = {}) {
       page.on("console", (message) => {
         if (/Content.Security.Policy/i.test(message.text())) page.errors.push(message.text());
       });
-      // Nothing that a test waits for will come once a bundle has failed to build.
+      // Nothing that a test waits for will come once a bundle has failed to build or to start.
+      page.on("pageerror", ({ stack }) => {
+        if (stack?.includes("/assets/page/")) context.close({ reason: stack });
+      });
       page.on("response", (response) => {
         if (response.status() < 500 || !response.url().includes("/assets/")) return;
         context.close({ reason: `Cannot build ${response.url()}` });

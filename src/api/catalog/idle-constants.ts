@@ -3,7 +3,7 @@
 import type { WithConstants } from "../../world/replication/wire.ts";
 import { IDLE_ENUMERATIONS } from "./idle-enumerations.ts";
 
-const CANDIDATE = /\b[A-Z]\w+(?:\.[A-Z]\w+)?/g;
+const CANDIDATE = /\bk?[A-Z]\w+(?:\.[A-Z]\w+)?/g;
 
 /** By full name: `ACT_IDLE`, `TEXFILTER.POINT`. */
 const NUMBERS: ReadonlyMap<string, number> = new Map(

@@ -1,13 +1,15 @@
-/** The map, the HUD and the tools. The page loads this once it is showing video. */
+/** The map, the HUD and the tools. */
 
 import type { VNode } from "preact";
 import type { Page } from "../page/model/page.ts";
+import { onDemand } from "../page/views/on-demand.tsx";
 import { listenToKeys } from "./model/keys.ts";
 import { Room } from "./model/room.ts";
 import { RoomContext } from "./views/context.ts";
 import { Hud } from "./views/hud.tsx";
 import { RoomMap } from "./views/map.tsx";
-import { ToolsTab } from "./views/tools-tab.tsx";
+
+const Tools = onDemand(async () => (await import("./views/tools.tsx")).Tools);
 
 export function installRoom(page: Page): void {
   const room = new Room(page);
@@ -16,7 +18,7 @@ export function installRoom(page: Page): void {
   );
   page.map.set(inRoom(<RoomMap />));
   page.hud.set(inRoom(<Hud />));
-  const tools = { id: "tools", label: "Tools", content: inRoom(<ToolsTab />) };
+  const tools = { id: "tools", label: "Tools", content: inRoom(<Tools />) };
   page.extraPanels.set([tools, ...page.extraPanels.current]);
 
   function showSpawnMenu(): void {

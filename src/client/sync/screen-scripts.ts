@@ -16,6 +16,7 @@ export class ScreenScripts {
   readonly changed: Signal<[id: number]> = new Signal();
   /** `playx_enabled`, and `playx_volume` from 0 to 100. */
   readonly settingsChanged: Signal<[isEnabled: boolean, volume: number]> = new Signal();
+  readonly fieldChanged: Signal<[name: string, value: string]> = new Signal();
   readonly bookmarksChanged: Signal = new Signal();
   readonly noticed: Signal<[text: string]> = new Signal();
   readonly asked: Signal<[ToPlayXRealm]> = new Signal();
@@ -65,6 +66,8 @@ export class ScreenScripts {
       case "playx.settings":
         this.isEnabled = message.isEnabled;
         return this.settingsChanged.emit(message.isEnabled, message.volume);
+      case "playx.field":
+        return this.fieldChanged.emit(message.name, message.value);
       case "playx.volumeScript":
         this.#requests.get(message.request)?.(message.script);
         return void this.#requests.delete(message.request);

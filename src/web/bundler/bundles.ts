@@ -8,7 +8,12 @@ import { extrasOnDemandPlugin, onePiecePlugin } from "./on-demand-plugins.ts";
 export type Bundles = Readonly<Record<"page" | "embed" | "realm", Bundle>>;
 
 /** The modules that the page fetches only when it needs them. */
-const ON_DEMAND = ["players/core/deferred.ts", "room/views/tools.tsx", "midi/start.tsx"];
+const ON_DEMAND = [
+  "page/views/deferred.ts",
+  "players/core/deferred.ts",
+  "room/views/tools.tsx",
+  "midi/start.tsx",
+];
 
 export function createBundles(): Bundles {
   return {

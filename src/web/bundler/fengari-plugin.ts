@@ -23,7 +23,8 @@ export const FENGARI_PROPERTIES: RegExp = new RegExp([
   "^LUA_(T[A-Z]+|OK|YIELD|ERR[A-Z]+)$",
   "^tt(is|ype$|nov)",
   "^set(flt|nil|cl[LC]|th|[bfhipsu])value$",
-  "^(callstatus|freereg|funcOff|nactvar|setfrom|tmname)$",
+  "^(base_ci|callstatus|freereg|funcOff|getstr|hookmask|i_ci|nactvar|nCcalls|setfrom|tmname)$",
+  "^V(CALL|INDEXED|JMP|KFLT|KINT|LOCAL|NONRELOC|RELOCABLE|UPVAL|VARARG|VOID)$",
 ].join("|"));
 
 export function leanFengariPlugin(): Plugin {

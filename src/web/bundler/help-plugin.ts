@@ -17,7 +17,7 @@ const ADDS_COMMANDS = /"concommand", "Add"/;
 
 /** The same checks of arguments, without the names of the parameters or the types of the results. */
 function shorten(signature: string): string {
-  return signature.replace(/\w+(?=\??: )/g, "_").replace(/-> .*(?=["'`]$)/, "-> _");
+  return signature.replace(/\w+(: |(?=\?: ))/g, "").replace(/-> .*(?=["'`]$)/, "-> ");
 }
 
 /** `dropped` is the help that was told by its wording alone, for a test to check. */

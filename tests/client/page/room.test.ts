@@ -149,6 +149,17 @@ Deno.test("the room page", async (test) => {
     assert.equal(await guest.evaluate(() => document.documentElement.scrollWidth), 360);
   });
 
+  await step("a phone on its side gives the picture the window, and chat is below", async () => {
+    await guest.setViewportSize({ width: 740, height: 360 });
+    const { width, height } = await guest.locator(".in-view").boundingBox();
+    assert.ok(width > 700 && height > 300, `${width} by ${height}`);
+    await guest.getByLabel("Message").fill("from the side");
+    await guest.keyboard.press("Enter");
+    await owner.getByRole("log").getByText("from the side").waitFor();
+    assert.equal(await guest.evaluate(() => document.documentElement.scrollWidth), 740);
+    await assertAccessible(guest);
+  });
+
   await step(
     "a second screen can be brought into view, picture-in-picture and full screen",
     async () => {

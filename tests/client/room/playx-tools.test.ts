@@ -53,6 +53,12 @@ Deno.test("PlayX's tool panel and bookmark manager", async (test) => {
     await until(() => !media());
   });
 
+  await step("its fields follow their console variables", async () => {
+    site.run(`Entity(1):ConCommand("playx_start_time 0:07")`);
+    await until(async () => await field("Start at").inputValue() === "0:07");
+    assert.equal(await field("URI").inputValue(), "second.webm");
+  });
+
   await step("the switch and the volume are for this viewer alone", async () => {
     site.command("playx_open second.webm");
     await field("PlayX volume").fill("30");

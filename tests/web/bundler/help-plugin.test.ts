@@ -6,7 +6,7 @@ import { CHECKOUT } from "../../support/cli.ts";
 
 Deno.test("a declaration loses its help and its names, but keeps its checks", () => {
   const { code } = withoutHelp(`fn("text: string, at?: integer -> string", "Cuts it.", cut)`);
-  assert.equal(code, `fn("_: string, _?: integer -> _", "", cut)`);
+  assert.equal(code, `fn("string, ?: integer -> ", "", cut)`);
 });
 
 Deno.test("every sentence that is left out of the worker is the help of a function", async () => {

@@ -85,6 +85,13 @@ export function installLibrary(host: PlayXHost, settings: Settings): void {
   library.set("Providers", {});
   library.set("Enabled", settings.enabled.isOn);
   realm.gamemodeLoaded.listen(publishSettings);
+  const fields = [["uri", settings.uri], ["provider", settings.provider], [
+    "startAt",
+    settings.start,
+  ]] as const;
+  for (const [name, { changed }] of fields) {
+    changed.listen((_, value) => host.post({ type: "playx.field", name, value }));
+  }
   settings.volume.changed.listen(() => {
     publishSettings();
     realm.raise("PlayXVolumeSet", Math.trunc(settings.volume.number));

@@ -58,6 +58,9 @@ export class Room {
     this.walker = new Walker(page.connection);
     this.spawner = new Spawner(this, page);
     this.frames = new Frames(this, page);
+    page.scripts.fieldChanged.listen((name, value) =>
+      this.request.set({ ...this.request.current, [name]: value })
+    );
   }
 
   get self(): Marker | undefined {

@@ -2,10 +2,12 @@ import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import type { Panel } from "../../model/page.ts";
 import { usePage, useShortcuts, useSignal, useValue } from "../hooks.ts";
+import { onDemand } from "../on-demand.tsx";
 import { Chat } from "./chat.tsx";
 import { Console } from "./console.tsx";
-import { People } from "./people.tsx";
-import { Queue } from "./queue.tsx";
+
+const People = onDemand(async () => (await import("../deferred.ts")).People);
+const Queue = onDemand(async () => (await import("../deferred.ts")).Queue);
 
 export function SidePanel(): VNode {
   const page = usePage();

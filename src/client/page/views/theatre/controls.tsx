@@ -5,9 +5,11 @@ import type { ScreenPlayer } from "../../../sync/mod.ts";
 import { titleOf } from "../format.ts";
 import { usePage, useShortcuts, useSignal, useValue } from "../hooks.ts";
 import { IconButton } from "../icons.tsx";
-import { Options } from "./options.tsx";
+import { onDemand } from "../on-demand.tsx";
 import { SeekBar } from "./seek-bar.tsx";
 import { Slider } from "./slider.tsx";
+
+const Options = onDemand(async () => (await import("../deferred.ts")).Options);
 
 interface ScreenProps {
   readonly screen: ScreenPlayer;

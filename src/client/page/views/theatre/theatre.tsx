@@ -1,10 +1,12 @@
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { usePage, useShortcuts, useSignal, useValue } from "../hooks.ts";
+import { onDemand } from "../on-demand.tsx";
 import { Controls } from "./controls.tsx";
-import { DebugOverlay } from "./debug-overlay.tsx";
 import { Messages, NoScreen } from "./messages.tsx";
 import { Screen } from "./screen.tsx";
+
+const DebugOverlay = onDemand(async () => (await import("../deferred.ts")).DebugOverlay);
 
 const IDLE_MILLISECONDS = 2500;
 

@@ -8,6 +8,7 @@ import { PluginVersion } from "../plugin-version.ts";
 import type { PlayerDeclaration, PlayerProviderFactory } from "../provider.ts";
 import type { CorePlayer } from "./core-player.ts";
 import { type DeferredName, DeferredPlayer } from "./deferred-player.ts";
+import { HtmlPlayer } from "./html-player.ts";
 import { NativePlayer } from "./native-player.ts";
 
 interface Entry {
@@ -41,7 +42,7 @@ const PLAYERS: Readonly<Record<string, Entry>> = {
     needs: ["WebAssembly"],
   },
   WebPage: { Player: "WebPagePlayer", types: ["text/html", "application/xhtml+xml"] },
-  HTML: { Player: "HtmlPlayer", types: [] },
+  HTML: { Player: HtmlPlayer, types: [] },
 };
 
 /** Picks one of the others for each media. */

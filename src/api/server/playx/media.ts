@@ -13,7 +13,7 @@ import type { Entity } from "../../../world/entity.ts";
 import { castToNumber } from "../../shared/playx/playxlib/parsing.ts";
 import { followMetadata, readPlayable } from "./metadata.ts";
 import { refuseUnsafe, resolveProvider } from "./providers.ts";
-import { heed, refusable } from "./refusal.ts";
+import { heed, refusable, Refusal } from "./refusal.ts";
 import type { Screens } from "./screens.ts";
 import type { Settings } from "./settings.ts";
 

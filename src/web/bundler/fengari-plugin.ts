@@ -12,7 +12,8 @@ const REQUIRE = /^const (\w+|\{[\w\s,:{}]*?\}) += require\((.\.\/\w+\.js.)\);/gm
 const NESTED_PATTERN = /(\w+): (\{[^}]*\})/g;
 const EXPORT = /^module\.exports\.(\w+) += (.+?);/gm;
 /** Assertions, which a release build of Lua leaves out too, and the search paths of `require`. */
-const UNWANTED = /(?<=^ *)lua_assert\(.*\)(?=;)|^if \(typeof process\b[^]*?^\}$/gm;
+const UNWANTED =
+  /(?<=^ *)(lua_assert|api_check|(lapi\.)?api_checknelems)\(.*\)(?=;)|^if \(typeof process\b[^]*?^\}$/gm;
 /** Exports that the runtime replaces without calling them, and those for bytecode. */
 const REPLACED =
   /^(lua[HSU]_\w+|luaT_(?!init)\w+|Table|TString|fasttm|luaO_str2num|luaG_traceexec|luai_nummod)$/;

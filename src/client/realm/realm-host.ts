@@ -10,7 +10,6 @@ import type { View } from "../../api/client/drawing/display-list.ts";
 import { Signal } from "../../hooks/signal.ts";
 import type { Message } from "../../world/viewers.ts";
 import type { Connection } from "../sync/connection.ts";
-import { playScriptedAudio } from "./audio.ts";
 import { forwardKeys } from "./input.ts";
 import type { Frame } from "./paint.ts";
 import { Textures } from "./textures.ts";
@@ -40,6 +39,7 @@ export class RealmHost {
   readonly #worker = new Worker(WORKER_URL, { name: "Client realm" });
   readonly #lifetime = new AbortController();
   readonly #textures = new Textures();
+  #audio: Promise<void> | undefined;
   #isDrawing = false;
   #questions = 0;
 
@@ -65,7 +65,6 @@ export class RealmHost {
     });
     this.closed.listen(connection.received.listen((message) => this.#forward(message)));
     forwardKeys((message) => this.post(message), signal);
-    playScriptedAudio(this, signal);
   }
 
   /** Sends the realm a message. It waits its turn while the scripts load. */
@@ -126,7 +125,18 @@ export class RealmHost {
 
   #hear({ to, message }: FromWorker): void {
     if (to === "server") this.connection.send(message);
+    else if (message.type.startsWith("audio.")) this.#dispatchAudio(message);
     else this.inbox.dispatch(message);
+  }
+
+  /** The code that plays sounds is fetched for the first, and those that follow keep their order. */
+  async #dispatchAudio(message: FromRealm): Promise<void> {
+    const { signal } = this.#lifetime;
+    await (this.#audio ??= import("./audio.ts").then(
+      ({ playScriptedAudio }) => playScriptedAudio(this, signal),
+      () => this.#report("Scripts cannot play sounds: the code for it did not load"),
+    ));
+    if (!signal.aborted) this.inbox.dispatch(message);
   }
 
   /** The room goes on without its scripts: chat shows as it is, and commands go to the server. */

@@ -11,6 +11,7 @@ export type Bundles = Readonly<Record<"page" | "embed" | "realm", Bundle>>;
 const ON_DEMAND = [
   "page/views/deferred.ts",
   "players/core/deferred.ts",
+  "realm/audio.ts",
   "room/views/tools.tsx",
   "midi/start.tsx",
 ];

@@ -107,7 +107,9 @@ const FILES = {
 
 /** Puts the fixture in place of the room's own script. */
 async function serveFixture(page) {
-  const { bytes } = await new Bundle({ entryPoints: [FIXTURE] }).file("fixture-page.js");
+  const { bytes } = await new Bundle({ entryPoints: [FIXTURE], splitting: false }).file(
+    "fixture-page.js",
+  );
   const reply = { contentType: "text/javascript", body: new TextDecoder().decode(bytes) };
   await page.route("**/assets/page/main.js*", (route) => route.fulfill(reply));
 }

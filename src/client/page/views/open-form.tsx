@@ -1,8 +1,7 @@
 import type { VNode } from "preact";
-import { usePage, useSignal } from "./hooks.ts";
-import { onDemand } from "./on-demand.tsx";
-
-const LinkForm = onDemand(async () => (await import("./deferred.ts")).LinkForm);
+import { useEffect, useRef, useState } from "preact/hooks";
+import { parseLine } from "../../../console/command-line.ts";
+import { isTyping, usePage, useSignal } from "./hooks.ts";
 
 /** Where a viewer who may do so pastes a link, to play it now or to queue it. */
 export function OpenForm(): VNode | null {
@@ -12,4 +11,63 @@ export function OpenForm(): VNode | null {
   if (id === undefined) return null;
   const [mayOpen, mayQueue] = [screens.allows(id, "open"), screens.allows(id, "queue")];
   return mayOpen || mayQueue ? <LinkForm id={id} mayOpen={mayOpen} mayQueue={mayQueue} /> : null;
+}
+
+function LinkForm(props: { id: number; mayOpen: boolean; mayQueue: boolean }): VNode {
+  const { id, mayOpen, mayQueue } = props;
+  const page = usePage();
+  const field = useRef<HTMLInputElement>(null);
+  const [files, setFiles] = useState<string[]>([]);
+  const usualCommand = mayOpen ? "playx_open" : "playx_queue";
+
+  // A paste anywhere on the page lands here.
+  useEffect(() => {
+    const onPaste = (event: ClipboardEvent): void => {
+      if (isTyping(event)) return;
+      event.preventDefault();
+      field.current!.value = event.clipboardData?.getData("text").trim() ?? "";
+      field.current!.focus();
+    };
+    document.addEventListener("paste", onPaste);
+    return () => document.removeEventListener("paste", onPaste);
+  }, []);
+
+  async function suggestFiles(): Promise<void> {
+    const typed = field.current!.value;
+    if (typed.includes("://")) return;
+    const lines = await page.commands.complete(`${usualCommand} ${typed}`);
+    setFiles(lines.flatMap((line) => parseLine(line)[0]?.args.at(-1) ?? []));
+  }
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    const command = (event.submitter as HTMLButtonElement | null)?.value ?? usualCommand;
+    page.control(id, command, field.current!.value.trim());
+    field.current!.value = "";
+  }
+
+  return (
+    <form class="open-form" onSubmit={submit}>
+      <input
+        ref={field}
+        required
+        list="media-files"
+        aria-label="Link or file name"
+        placeholder="Paste a link or a file name"
+        inputMode="url"
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck={false}
+        onFocus={suggestFiles}
+        onInput={suggestFiles}
+      />
+      <datalist id="media-files">
+        {files.map((file) => <option key={file} value={file} />)}
+      </datalist>
+      {mayOpen && <button type="submit" class="primary" value="playx_open">Play now</button>}
+      {mayQueue && (
+        <button type="submit" class={mayOpen ? "" : "primary"} value="playx_queue">Queue</button>
+      )}
+    </form>
+  );
 }

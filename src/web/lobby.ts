@@ -3,6 +3,7 @@ import { Signal } from "../hooks/signal.ts";
 import { networkOf } from "../world/address.ts";
 import { cleanLine } from "../world/player-text.ts";
 import type { Player } from "../world/player.ts";
+import { accountIdOf } from "../world/steam-id.ts";
 import { Pacer } from "./pacer.ts";
 import { isLocal, type Peer } from "./peer.ts";
 import { CloseCode, type PageKind } from "./protocol.ts";
@@ -106,7 +107,7 @@ export class Lobby {
     const admission = server.world.roster.connect({
       steamId,
       name: cleanLine(name, settings.nameLength.number) ||
-        `${page === "embed" ? "Embed" : "Guest"} ${steamId.slice(-3)}`,
+        `${page === "embed" ? "Embed" : "Guest"} ${accountIdOf(steamId)! % 1000}`,
       address: `${peer.address.includes(":") ? `[${peer.address}]` : peer.address}:${peer.port}`,
       // The door has checked it.
       password: settings.password.value,

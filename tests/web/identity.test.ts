@@ -87,3 +87,9 @@ Deno.test("a viewer's SteamID is still valid in ShutDown", async () => {
   await site[Symbol.asyncDispose]();
   assert.equal(site.takeOutput(), welcome.steamId);
 });
+
+Deno.test("guests who come one after another get names of their own", async () => {
+  await using site = await startSite();
+  for (let count = 0; count < 4; count++) await site.join();
+  for (const { name } of site.server.world.players) assert.match(name, /^Guest \d{1,3}$/);
+});

@@ -98,7 +98,7 @@ Deno.test("blocked sound plays muted until a click, and a restart needs no reloa
         );
       },
     });
-    assert.equal(await until(() => report), "muted: true");
+    assert.equal(await until(() => report ?? page.isClosed()), "muted: true");
     await page.getByRole("button", { name: "Unmute" }).click();
     await page.waitForFunction(() => !document.querySelector("video").muted);
     await inStep(site, page);

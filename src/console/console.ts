@@ -1,5 +1,6 @@
 import { closest, distance } from "fastest-levenshtein";
 import { Signal } from "../hooks/signal.ts";
+import { TickShare } from "../hooks/tick-share.ts";
 import { parseLine, type Statement } from "./command-line.ts";
 import type { Output } from "./output.ts";
 import { Flag, Variable, type VariableOptions } from "./variable.ts";
@@ -103,7 +104,9 @@ export class Console {
   }
 
   runQueued(): void {
+    const share = new TickShare();
     for (let count = 0; count < MAX_QUEUED_PER_TICK && this.#queue.length > 0; count++) {
+      if (share.isSpent()) return;
       this.run(...this.#queue.shift()!);
     }
   }

@@ -1,4 +1,4 @@
-import { ASSURED_STEPS, TickShare } from "./tick-share.ts";
+import { TickShare } from "./tick-share.ts";
 
 /** Sums of tick intervals carry rounding error, which must not cost a timer a whole tick. */
 const TOLERANCE = 1e-9;
@@ -54,6 +54,8 @@ export class Timers {
   #oneShots: OneShot[] = [];
   /** Those that are due, the next one last. Any that a tick has no time for go first in the next. */
   #ready: OneShot[] = [];
+  /** Whether the last tick had no time for some named timers. */
+  #isBehind = false;
 
   add(name: string, timer: Timer): void {
     if (!this.named.has(name)) this.#checkRoom();
@@ -80,11 +82,12 @@ export class Timers {
   #fireNamed(now: number): void {
     const isDue = ({ state, due }: Timer): boolean => state === "running" && due <= now + TOLERANCE;
     const due = this.named.entries().filter(([, timer]) => isDue(timer)).toArray();
-    // If some may have to wait for the next tick, those that have waited longest go first.
-    if (due.length > ASSURED_STEPS) due.sort(([, a], [, b]) => a.due - b.due);
+    // Those that have waited longest go first, or the same ones would be left out on every tick.
+    if (this.#isBehind) due.sort(([, a], [, b]) => a.due - b.due);
     const share = new TickShare();
     for (const [name, timer] of due) {
-      if (share.isSpent()) return;
+      this.#isBehind = share.isSpent();
+      if (this.#isBehind) return;
       // An earlier callback may have removed, replaced or stopped this one.
       if (this.named.get(name) !== timer || !isDue(timer)) continue;
       timer.due = Math.max(timer.due + timer.delay, now);

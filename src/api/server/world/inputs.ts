@@ -1,3 +1,4 @@
+import { TickShare } from "../../../hooks/tick-share.ts";
 import { Signal } from "../../../hooks/signal.ts";
 import { type Output, parseOutput } from "../../../world/outputs.ts";
 import { Angle } from "../../../world/angle.ts";
@@ -64,7 +65,7 @@ export class Inputs {
   readonly accepted: Signal<[Entity, Input]> = new Signal();
   /** By lower-cased name. */
   readonly #outputs = new WeakMap<Entity, Map<string, Output[]>>();
-  readonly #queue: { readonly time: number; readonly target: Entity; readonly input: Input }[] = [];
+  #queue: { readonly time: number; readonly target: Entity; readonly input: Input }[] = [];
 
   constructor(private readonly world: ServerWorld) {
     world.server.ticker.on("think", () => this.#runDue());
@@ -173,6 +174,13 @@ export class Inputs {
     const now = this.world.server.ticker.time + 1e-9;
     const firstLater = this.#queue.findIndex(({ time }) => time > now);
     const due = this.#queue.splice(0, firstLater === -1 ? Infinity : firstLater);
-    for (const { target, input } of due) this.accept(target, input);
+    const share = new TickShare();
+    for (const [at, { target, input }] of due.entries()) {
+      if (share.isSpent()) {
+        this.#queue = [...due.slice(at), ...this.#queue];
+        return;
+      }
+      this.accept(target, input);
+    }
   }
 }

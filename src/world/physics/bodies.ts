@@ -1,11 +1,13 @@
 import { Box } from "../box.ts";
 import type { Entity } from "../entity.ts";
+import { Player } from "../player.ts";
 import { Vector } from "../vector.ts";
 import { Body, type Form } from "./body.ts";
 import type { Space } from "./space.ts";
 
 /** Each side of a body is between these, or the solver could not cope. */
 const [MIN_SIDE, MAX_SIDE] = [0.5, 65_536];
+const PLAYER_MASS = 85;
 
 /** What `physenv` sets. */
 export interface Environment {
@@ -35,6 +37,7 @@ export class Bodies {
   /** Until a simulation runs, it needs no word of the bodies that are gone. */
   isSimulating = false;
   readonly #byEntity = new Map<Entity, Body>();
+  readonly #standIns = new Map<Entity, Body>();
 
   constructor(readonly space: Space) {
     const { world } = space;
@@ -45,11 +48,30 @@ export class Bodies {
     };
     space.disturbed.listen(invalidate);
     world.changed.listen((entity, field) => field === "moveType" && invalidate(entity));
-    world.removed.listen((entity) => this.destroy(entity));
+    world.removed.listen((entity) => {
+      this.destroy(entity);
+      this.#standIns.delete(entity);
+    });
   }
 
   of(entity: Entity): Body | undefined {
     return this.#byEntity.get(entity);
+  }
+
+  /** What scripts see. The room and players have a fixed body too, which is never simulated. */
+  shownFor(entity: Entity): Body | undefined {
+    const isPlayer = entity instanceof Player && entity.isValid;
+    if (!isPlayer && entity !== this.space.world.worldspawn) return this.of(entity);
+    if (!this.#standIns.has(entity)) {
+      const body = new Body(this, entity, { box: entity.bounds, isFixed: true });
+      if (isPlayer) body.properties = { ...body.properties, mass: PLAYER_MASS };
+      this.#standIns.set(entity, body);
+    }
+    return this.#standIns.get(entity);
+  }
+
+  holds(body: Body): boolean {
+    return this.of(body.entity) === body || this.#standIns.get(body.entity) === body;
   }
 
   /** It takes the place of the entity's old one. Nothing, for a box that is not a number or vast. */
@@ -77,6 +99,7 @@ export class Bodies {
   }
 
   invalidate(body: Body): void {
+    if (this.#standIns.has(body.entity)) return;
     if (!body.isSimulated) body.sleep();
     this.changed.add(body);
   }

@@ -67,7 +67,7 @@ export class Body {
   }
 
   get isValid(): boolean {
-    return this.bodies.of(this.entity) === this;
+    return this.bodies.holds(this);
   }
 
   get isAwake(): boolean {

@@ -131,7 +131,7 @@ export class Dynamics {
     this.#lastImpacts.set(body, { other: theirs.entity, time: ticker.time });
     const surfaceOf = (party: Party): number =>
       surfaceIndexOf(surfaceNamed(materialOf(bodies, party.entity)).name);
-    const HitObject = theirs.body ?? bodies.null;
+    const HitObject = theirs.body ?? bodies.shownFor(theirs.entity) ?? bodies.null;
     world.entities.call(entity, "PhysicsCollide", {
       HitEntity: theirs.entity,
       HitObject,

@@ -40,6 +40,9 @@ export function installPlacementMethods({ realm, world }: Entities): void {
   const setVelocity = (self: Entity, velocity: Vector): void => {
     if (accepts(self, velocity, Infinity, "velocity")) self.set("velocity", velocity);
   };
+  const setBounds = (self: Entity, mins: Vector, maxs: Vector): void => {
+    if (accepts(self, mins.plus(maxs), Infinity, "bounds")) self.bounds = new Box(mins, maxs);
+  };
   const getVelocity = fieldGetter("Entity", "velocity", "Vector", "the velocity");
   const replaceVelocity = fn("self: Entity, velocity: Vector", "Sets the velocity.", setVelocity);
   const isOnGround = fn(
@@ -192,8 +195,14 @@ export function installPlacementMethods({ realm, world }: Entities): void {
     SetCollisionBounds: fn(
       "self: Entity, mins: Vector, maxs: Vector",
       "Sets its box, in its own axes.",
-      (self, mins, maxs) => {
-        if (accepts(self, mins.plus(maxs), Infinity, "bounds")) self.bounds = new Box(mins, maxs);
+      setBounds,
+    ),
+    SetCollisionBoundsWS: fn(
+      "self: Entity, corner: Vector, opposite: Vector",
+      "Sets its box from two opposite corners in the world.",
+      (self, corner, opposite) => {
+        const [a, b] = [corner, opposite].map((point) => self.pose.pointToLocal(point));
+        setBounds(self, a.min(b), a.max(b));
       },
     ),
   });

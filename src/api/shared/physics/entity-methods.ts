@@ -99,17 +99,17 @@ export function installBodyMethods({ api }: Lua, bodies: Bodies): void {
     GetPhysicsObject: fn(
       "self: Entity -> PhysObj",
       "Gives its body, which is not valid if it has none.",
-      (self) => bodies.of(self) ?? bodies.null,
+      (self) => bodies.shownFor(self) ?? bodies.null,
     ),
     GetPhysicsObjectCount: fn(
       "self: Entity -> number",
       "Gives 1 if it has a body, else 0.",
-      (self) => bodies.of(self) ? 1 : 0,
+      (self) => bodies.shownFor(self) ? 1 : 0,
     ),
     GetPhysicsObjectNum: fn(
       "self: Entity, index: integer -> PhysObj?",
       "Gives its body, which is number 0.",
-      (self, index) => index === 0 ? bodies.of(self) : undefined,
+      (self, index) => index === 0 ? bodies.shownFor(self) : undefined,
     ),
     TranslateBoneToPhysBone: fn(
       "self: Entity, bone: integer -> number",

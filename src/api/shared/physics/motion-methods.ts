@@ -16,7 +16,10 @@ export function motionMethods(): Declarations {
     Wake: fn("self: PhysObj", "Lets physics move it.", (self) => self.wake()),
     Sleep: fn("self: PhysObj", "Stops it until something wakes it.", (self) => self.sleep()),
     IsAsleep: fn("self: PhysObj -> boolean", "Tells whether it rests.", (self) => !self.isAwake),
-    GetVelocity: vector("Gives its velocity.", (self) => self.velocity.clone()),
+    GetVelocity: vector(
+      "Gives its velocity.",
+      (self) => (self.form.isFixed ? self.entity.get("velocity") : self.velocity).clone(),
+    ),
     SetVelocity: setVelocity,
     SetVelocityInstantaneous: setVelocity,
     AddVelocity: action(

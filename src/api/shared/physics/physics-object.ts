@@ -60,11 +60,11 @@ function placementMethods(): Declarations {
   return {
     GetPos: vector("Gives its position.", (self) => self.entity.position),
     SetPos: action("position", "Moves it, and its entity.", ({ entity }, position) => {
-      if (position.isFinite()) entity.position = position;
+      if (entity.isValid && position.isFinite()) entity.position = position;
     }),
     GetAngles: fn("self: PhysObj -> Angle", "Gives its orientation.", (self) => self.entity.angles),
     SetAngles: fn("self: PhysObj, angles: Angle", "Turns it, and its entity.", (self, angles) => {
-      if (angles.isFinite()) self.entity.angles = angles;
+      if (self.entity.isValid && angles.isFinite()) self.entity.angles = angles;
     }),
     GetPositionMatrix: fn(
       "self: PhysObj -> VMatrix",

@@ -286,3 +286,29 @@ Deno.test("a frozen prop_physics falls when its EnableMotion input comes", async
   );
   assert.equal(printed, "100\n20");
 });
+
+Deno.test("the room and players have a body that scripts can ask about, and not push", async () => {
+  const printed = await after(
+    2,
+    `ply = moonstage.AddPlayer("Viewer") room, shadow = game.GetWorld():GetPhysicsObject(), ply:GetPhysicsObject()
+    block, body = Block(200, 0, 100) body:Wake()
+    function block:PhysicsCollide(data) hit = data.HitObject end
+    room:SetMass(1) room:EnableMotion(true) room:SetPos(Vector(0, 0, 50)) room:ApplyForceCenter(Vector(0, 0, 1e6))`,
+    `print(hit == room, hit:IsValid(), hit:GetEntity():IsWorld(), hit:GetPos().z, hit:GetVelocity():Length())
+    print(math.Round(block:GetPos().z), shadow:GetMass(), shadow:GetEntity() == ply)`,
+  );
+  assert.equal(printed, "true\ttrue\ttrue\t0\t0\n12\t85\ttrue");
+});
+
+Deno.test("a trigger's box may be given by any two opposite corners in the world", async () => {
+  const printed = await after(
+    0.1,
+    `scripted_ents.Register({ Type = "brush", StartTouch = function(_, other) print(other:Nick()) end }, "zone")
+    moonstage.AddPlayer("Inside"):SetPos(Vector(300, 0, 0)) moonstage.AddPlayer("Outside")
+    zone = ents.Create("zone") zone:SetPos(Vector(300, 0, 0)) zone:Spawn()
+    zone:SetSolid(SOLID_BBOX) zone:SetTrigger(true)
+    zone:SetCollisionBoundsWS(Vector(350, -50, 80), Vector(250, 50, 0))`,
+    `print(zone:OBBMins() == Vector(-50, -50, 0), zone:OBBMaxs() == Vector(50, 50, 80))`,
+  );
+  assert.equal(printed, "Inside\ntrue\ttrue");
+});

@@ -4,10 +4,16 @@ import type { Failure, Frame } from "../runtime/mod.ts";
 
 /** An error that comes again within this many seconds is counted, not shown. */
 const REPEAT_WINDOW = 2;
+/** With no stack to show that two texts have one source, only a steady stream is folded. */
+const PLACELESS_WINDOW = 0.25;
 const FIRST_MILESTONE = 1000;
+/** Numbers and addresses. The place that begins a message is matched too, to be kept. */
+const NUMBERS = /(^\S+:\d+:)|0x[\da-f]+|-?\d[\d.]*(?:e[+-]\d+)?/g;
 
 interface Repeat {
   readonly headline: string;
+  readonly shape: string;
+  readonly firstAt: number;
   count: number;
   lastAt: number;
   /** The count at which an error that never stops is mentioned again. */
@@ -22,6 +28,7 @@ export class ErrorLog {
   /** Each may add a line of advice to a report. */
   readonly advisers: ((failure: Failure) => string | undefined)[] = [];
   readonly #repeats = new Map<string, Repeat>();
+  readonly #shapes = new Map<string, Repeat>();
 
   constructor(private readonly output: Output, private readonly now: () => number) {}
 
@@ -30,26 +37,43 @@ export class ErrorLog {
     const { message, frames } = failure;
     const repeat = this.#repeats.get(message);
     if (repeat) return this.#countRepeat(repeat);
+    // Within one tick, errors that differ by a number are about different things.
+    const shape = shapeOf(failure);
+    const similar = this.#shapes.get(shape);
+    const now = this.now();
+    const window = frames.length > 0 ? REPEAT_WINDOW : PLACELESS_WINDOW;
+    if (similar && now > similar.firstAt && now - similar.lastAt <= window) {
+      return this.#countRepeat(similar);
+    }
 
     const headline = `[${addonOf(failure) ?? "ERROR"}] ${message.trimEnd()}`;
-    const advice = this.advisers.flatMap((advise) => advise(failure) ?? []);
-    const report = [headline, ...frames.map(describeFrame), ...advice].join("\n");
-    this.#repeats.set(message, {
+    const report = [headline, ...frames.map(describeFrame), ...this.adviceFor(failure)].join("\n");
+    const first = {
       headline,
+      shape,
+      firstAt: now,
       count: 1,
-      lastAt: this.now(),
+      lastAt: now,
       milestone: FIRST_MILESTONE,
-    });
+    };
+    this.#repeats.set(message, first);
+    this.#shapes.set(shape, first);
     this.output.writeError(`${report}\n`);
     this.shown.emit(failure, report);
   }
 
+  adviceFor(failure: Failure): string[] {
+    return this.advisers.flatMap((advise) => advise(failure) ?? []);
+  }
+
   /** Gives the counts of the errors that have stopped, or with `all`, of every one. */
   flush(all: boolean = false): void {
-    for (const [message, { headline, count, lastAt }] of this.#repeats) {
+    for (const [message, repeat] of this.#repeats) {
+      const { headline, shape, count, lastAt } = repeat;
       if (!all && this.now() - lastAt <= REPEAT_WINDOW) continue;
       if (count > 1) this.output.writeError(`${headline} (${count} times)\n`);
       this.#repeats.delete(message);
+      if (this.#shapes.get(shape) === repeat) this.#shapes.delete(shape);
     }
   }
 
@@ -67,6 +91,11 @@ export function addonOf({ message, frames }: Failure): string | undefined {
     const match = /^addons\/([^/:]+)\//.exec(place);
     if (match) return match[1];
   }
+}
+
+/** What stays the same when an error's text holds a time or a count. */
+function shapeOf({ message, frames }: Failure): string {
+  return [message.replace(NUMBERS, "$1#"), ...frames.map(describeFrame)].join("\n");
 }
 
 function describeFrame({ name = "unknown", file, line }: Frame, index: number): string {

@@ -100,8 +100,8 @@ export class Scripts {
 
   #resolveOrReport(path: string): Script | undefined {
     const script = this.resolve(path);
-    if (!script) this.lua.report(`Couldn't include file '${path}' - File not found`);
-    return script;
+    if (script?.source) return script;
+    this.lua.report(`Couldn't include file '${path}' - File ${script ? "is empty" : "not found"}`);
   }
 
   /** Gives the function, or the message of a syntax error, which is reported if `handleError`. */

@@ -121,7 +121,7 @@ Deno.test("a gamemode inherits from the one that it derives from", () => {
 });
 
 Deno.test("a script's time to load starts again with each file that is new", () => {
-  using room = startServer({ "mods/m/lua/b.lua": "" });
+  using room = startServer({ "mods/m/lua/b.lua": "return" });
   let renewals = 0;
   room.server.lua.budget.renew = () => renewals++;
   room.run(`for _ = 1, 3 do include("b.lua") end`);

@@ -131,3 +131,11 @@ Deno.test("a command that queues itself twice is refused past a limit", async ()
   await room.wait(0.18);
   assert.match(room.takeErrors(), /Cannot queue "twice": 10000 commands are waiting/);
 });
+
+Deno.test("the older getters answer to maxplayers", () => {
+  assert.equal(
+    runLua(`local most = game.MaxPlayers()
+      print(GetConVarNumber("maxplayers") == most, GetConVarString("maxplayers") == tostring(most))`),
+    "true\ttrue",
+  );
+});

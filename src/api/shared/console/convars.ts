@@ -57,6 +57,10 @@ export function installConVars(realm: Realm): void {
     help: string,
     read: (variable: Variable) => LuaValue,
   ): Declaration => fn(`self: ConVar -> ${returns}`, help, read);
+  /** `maxplayers` is no variable in the game, but its older getters answer to it. */
+  const findOrAlias = (name: string): Variable | undefined =>
+    console.findVariable(name === "maxplayers" ? "sv_maxplayers" : name);
+
   const find = fn(
     "name: string -> ConVar?",
     "Finds a console variable.",
@@ -100,7 +104,7 @@ export function installConVars(realm: Realm): void {
       "name: string -> number",
       "Gives a console variable's number, or 0.",
       (name) => {
-        const variable = console.findVariable(name);
+        const variable = findOrAlias(name);
         return variable ? floatOf(variable) : 0;
       },
     ),
@@ -108,7 +112,7 @@ export function installConVars(realm: Realm): void {
       "name: string -> string",
       "Gives a console variable's text, or an empty string.",
       (name) => {
-        const variable = console.findVariable(name);
+        const variable = findOrAlias(name);
         return variable ? textOf(variable) : "";
       },
     ),

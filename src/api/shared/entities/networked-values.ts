@@ -54,6 +54,9 @@ export function installNetworkedValues(entities: Entities): void {
 
   for (const [name, type] of [...VARIABLE_TYPES, ["Var", undefined] as const]) {
     const returns = type?.luaName ?? "any";
+    /** The second system's integers are real ones, of 32 bits. */
+    const narrow = (family: string, value: LuaValue): LuaValue =>
+      name === "Int" && family.endsWith("2") ? type?.convert(value) ?? value : value;
     for (const [family, spellings] of FAMILIES) {
       const get = fn(
         `self: AnyEntity, name: string, fallback?: any -> ${returns as "any"}`,
@@ -63,7 +66,8 @@ export function installNetworkedValues(entities: Entities): void {
       const set = fn(
         "self: Entity, name: string, value?: any",
         "Sets a value that every viewer sees.",
-        (self, key, value) => self.set(`${family}:${key}`, storable(value, 3, type)),
+        (self, key, value) =>
+          self.set(`${family}:${key}`, storable(narrow(family, value), 3, type)),
       );
       for (const spelling of spellings) {
         methods[`Get${spelling}${name}`] = get;
@@ -79,7 +83,8 @@ export function installNetworkedValues(entities: Entities): void {
       globals[`Set${spelling}${name}`] = fn(
         "name: string, value?: any",
         "Sets a global value that every viewer sees.",
-        (key, value) => world.worldspawn.set(`${family}:${key}`, storable(value, 2, type)),
+        (key, value) =>
+          world.worldspawn.set(`${family}:${key}`, storable(narrow(family, value), 2, type)),
       );
     }
   }

@@ -13,7 +13,7 @@ Deno.test("check names what is absent or inert, and where, but not what the addo
       `surface.DrawRect(0, 0, 1, 1) -- navmesh.Save()`,
     ].join("\n"),
     "addon/cl_c.lua": `sql.Query("") http.Fetch("")`,
-    "addon/sv_d.lua": `sql.Query("")`,
+    "addon/sv_d.lua": `sql.Query("") _G.navmesh.Load() print(_G)`,
     "addon/b.lua": `function constraint.Weld() end function META:StripAmmo() end`,
   });
   const { code, stdout } = await moonstage(["check", "addon"], { cwd: folder.path });
@@ -22,6 +22,7 @@ Deno.test("check names what is absent or inert, and where, but not what the addo
     "addon/a.lua:3:5: Player:GiveAmmo is absent: Moonstage lacks it",
     "addon/a.lua:3:21: Entity:EmitSound is inert: it does nothing here",
     "addon/cl_c.lua:1:1: sql.Query is absent: Moonstage lacks it on the client",
+    "addon/sv_d.lua:1:15: navmesh.Load is absent: Moonstage lacks it",
     "",
   ]]);
 });

@@ -98,3 +98,20 @@ Deno.test("the cases after a broken cleanup or beforeAll still run, each once", 
   assert.match(results[0].error, /could not start.*no fixture/);
   assert.match(results[2].error, /untidy/);
 });
+
+Deno.test("a case that fails on the game's API says that Moonstage lacks it", async () => {
+  using folder = folderWith({
+    [SUITE]: suiteOf(`{ name = "walks", func = function() navmesh.Load() end }`),
+  });
+  const { stdout } = await test(folder);
+  assert.match(stdout, /suite\.lua: walks\n.*a nil value.*\n +Moonstage lacks the game's navmesh /);
+});
+
+Deno.test("a case that times out names the error that came first", async () => {
+  using folder = folderWith({
+    [SUITE]: suiteOf(
+      `{ name = "waits", func = function() ErrorNoHalt("lost") error("Timeout", 0) end }`,
+    ),
+  });
+  assert.match((await test(folder)).stdout, /waits\n +Timeout, after the error lost\n/);
+});

@@ -63,6 +63,7 @@ export class Checker {
         const isGlobal = root === "global" ||
           (root === "local" && names.length > 1 && aliases.has(names[0].text));
         const path = names.slice(0, isMethod ? -1 : undefined).map((name) => name.text);
+        if (path[0] === "_G") path.shift();
         const verdicts = [
           [names[0], isGlobal ? this.#judgePath(path, own, CLIENT_FILE.test(file)) : undefined],
           [names.at(-1)!, isMethod ? this.#judgeMethod(names.at(-1)!.text, own) : undefined],

@@ -177,13 +177,21 @@ export class SuiteRun {
     if (success !== false) return { status: success ? "passed" : "skipped" };
     const details = result.get("errInfo");
     if (!(details instanceof LuaTable)) {
-      return { status: "failed", error: this.server.lua.toText(details) };
+      return this.#failure(this.server.lua.toText(details));
     }
     const [file, line, reason] = ["sourceFile", "lineNumber", "reason"].map((key) =>
       details.get(key)
     );
     const place = file ? `${file}${Number(line) > 0 ? `:${line}` : ""}: ` : "";
-    return { status: "failed", error: place + String(reason).trim() };
+    return this.#failure(place + String(reason).trim());
+  }
+
+  /** GLuaTest sees no error in a case's callback, only the timeout that follows from it. */
+  #failure(reason: string): Pick<CaseResult, "status" | "error"> {
+    const isCaused = reason.endsWith("Timeout") && this.#latestError !== undefined;
+    const message = isCaused ? `${reason}, after the error ${this.#latestError}` : reason;
+    const advice = this.server.errors.adviceFor({ message, frames: [] });
+    return { status: "failed", error: [message, ...advice].join("\n") };
   }
 
   #recordStall(): void {

@@ -20,7 +20,9 @@ export function summarize({ results, strayErrors }: Outcome, filter: string | un
     "",
     ...section(
       "Failed:",
-      failures.map(({ file, name, error }) => `${file}: ${name}\n    ${error}`),
+      failures.map(({ file, name, error = "" }) =>
+        `${file}: ${name}\n${error.replace(/^/gm, "    ")}`
+      ),
     ),
     ...section("Lua errors outside any case:", strayErrors),
     ...results.length === 0 ? [noTests] : [],

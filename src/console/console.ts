@@ -1,6 +1,6 @@
-import { closest, distance } from "fastest-levenshtein";
 import { Signal } from "../hooks/signal.ts";
 import { TickShare } from "../hooks/tick-share.ts";
+import { loadPackage } from "../text/packages.ts";
 import { parseLine, type Statement } from "./command-line.ts";
 import type { Output } from "./output.ts";
 import { Flag, Variable, type VariableOptions } from "./variable.ts";
@@ -133,6 +133,7 @@ export class Console {
 
   #nearestName(name: string, caller: Caller): string | undefined {
     const typed = name.toLowerCase();
+    const { closest, distance } = loadPackage("fastest-levenshtein");
     const nearest: string | undefined = closest(typed, this.namesFor(caller));
     const isClose = nearest && distance(typed, nearest) <= Math.max(2, typed.length / 3);
     return isClose ? nearest : undefined;

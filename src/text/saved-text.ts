@@ -1,7 +1,7 @@
 /** Text that a person saved, in whatever encoding. For the browser, there is `encodings.ts`. */
 
-import process from "node:process";
 import { binaryToBytes, bytesToBinary } from "./bytes.ts";
+import { loadPackage } from "./packages.ts";
 import { type Alphabet, decodeText, guessAlphabet } from "./encodings.ts";
 
 export interface SavedText {
@@ -55,16 +55,14 @@ export function readSavedText(bytes: Uint8Array, codePage?: string): SavedText {
 function findRival(bytes: Uint8Array, usual: Alphabet): string | undefined {
   const { names, headStart } = RIVALS[usual];
   const words = bytesToBinary(bytes).match(NON_ASCII_WORD)!.join("");
-  const candidates = loadDetector().detectAll(binaryToBytes(words.slice(0, MAX_SAMPLE_BYTES)), {
-    detectEncodings: [usual, ...names],
-    minimumThreshold: 0,
-  }).map(({ encoding, confidence }) => ({ name: encoding?.toLowerCase() ?? usual, confidence }));
+  const candidates = loadPackage("jschardet").detectAll(
+    binaryToBytes(words.slice(0, MAX_SAMPLE_BYTES)),
+    {
+      detectEncodings: [usual, ...names],
+      minimumThreshold: 0,
+    },
+  ).map(({ encoding, confidence }) => ({ name: encoding?.toLowerCase() ?? usual, confidence }));
   const usualScore = candidates.find(({ name }) => name === usual)?.confidence ?? 0;
   const best = candidates.find(({ name }) => names.includes(name));
   if (best && best.confidence > 2 * usualScore + headStart) return LABELS[best.name] ?? best.name;
-}
-
-/** Loading takes longer than most scripts do, and `include` can't wait for an `import`. */
-function loadDetector(): typeof import("jschardet") {
-  return process.getBuiltinModule("node:module").createRequire(import.meta.url)("jschardet");
 }

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { SystemClock } from "../../src/hooks/clock.ts";
-import { loadPackage, SYSTEM_DRIVER } from "../../src/midi/devices/driver.ts";
+import { SYSTEM_DRIVER } from "../../src/midi/devices/driver.ts";
 import { DevicePorts } from "../../src/midi/devices/ports.ts";
 import { Recorder } from "../../src/midi/devices/recorder.ts";
+import { loadPackage } from "../../src/text/packages.ts";
 import { fakeDevices, LISTENER } from "../support/midi.ts";
 import { startServer } from "../support/server.ts";
 import { until } from "../support/web.ts";
@@ -92,7 +93,10 @@ Deno.test("the system's driver carries a virtual port's messages, or says why th
   // Windows has no virtual ports.
   if (Deno.build.os === "windows") return;
 
-  const output = cleanup.adopt(new (loadPackage().Output)(), (output) => output.destroy());
+  const output = cleanup.adopt(
+    new (loadPackage("@julusian/midi/lazy").Output)(),
+    (output) => output.destroy(),
+  );
   const name = `Moonstage test ${Deno.pid}`;
   output.openVirtualPort(name);
   const port = await until(() => ports.list().find((port) => port.name.includes(name)));

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import { loadPackage } from "../../src/midi/devices/driver.ts";
+import { loadPackage } from "../../src/text/packages.ts";
 
 /** Prints each event's bytes, and keeps its time in `times`. */
 export const LISTENER = `
@@ -65,7 +65,7 @@ export function fakeDevices(...names) {
     },
     check() {},
     createInput() {
-      const { Input } = loadPackage();
+      const { Input } = loadPackage("@julusian/midi/lazy");
       const entry = fileURLToPath(import.meta.resolve("@julusian/midi/lazy"));
       const native = createRequire(entry)("./native.js");
       const { getNativeBinding } = native;

@@ -1,24 +1,14 @@
-/** In the worker's bundle, this stands in for the modules that extras.ts imports. */
+/** In the worker's bundle, this stands in for text/packages.ts and the calendar. */
 
 import type { Extras } from "./extras.ts";
 
 declare const self: { extras?: Extras; importScripts(url: string): void };
 
-/** `importScripts` waits for the download, as Lua's call has to. */
-function onDemand(name: keyof Extras): (...args: unknown[]) => unknown {
-  return (...args) => {
-    if (!self.extras) self.importScripts("extras.js");
-    return Reflect.apply(self.extras![name], undefined, args);
-  };
+/** Every package's exports at once. `importScripts` waits for the download, as Lua's call has to. */
+export function loadPackage(): Extras {
+  if (!self.extras) self.importScripts("extras.js");
+  return self.extras!;
 }
 
-export const compress = onDemand("compress");
-export const decompress = onDemand("decompress");
-export const md5 = onDemand("md5");
-export const sha1 = onDemand("sha1");
-export const sha256 = onDemand("sha256");
-export const bytesToHex = onDemand("bytesToHex");
-export const closest = onDemand("closest");
-export const distance = onDemand("distance");
-export const fieldsOf = onDemand("fieldsOf");
-export const formatDate = onDemand("formatDate");
+export const fieldsOf: Extras["fieldsOf"] = (...args) => loadPackage().fieldsOf(...args);
+export const formatDate: Extras["formatDate"] = (...args) => loadPackage().formatDate(...args);

@@ -2,13 +2,12 @@
 
 import { md5, sha1 } from "@noble/hashes/legacy.js";
 import { sha256 } from "@noble/hashes/sha2.js";
-import { bytesToHex } from "@noble/hashes/utils.js";
 import { closest, distance } from "fastest-levenshtein";
 import { compress, decompress } from "lzma1";
 import { fieldsOf, formatDate } from "../../api/shared/language/calendar.ts";
 
 const extras = {
-  ...{ md5, sha1, sha256, bytesToHex },
+  ...{ md5, sha1, sha256 },
   ...{ closest, distance },
   ...{ compress, decompress },
   ...{ fieldsOf, formatDate },

@@ -1,4 +1,5 @@
 import type { Input } from "@julusian/midi/lazy";
+import { loadPackage } from "../../text/packages.ts";
 
 /** Where ALSA's MIDI ports are. */
 const SEQUENCER = "/dev/snd/seq";
@@ -29,12 +30,5 @@ export const SYSTEM_DRIVER: Driver = {
       );
     }
   },
-  createInput: () => new (loadPackage().Input)(),
+  createInput: () => new (loadPackage("@julusian/midi/lazy").Input)(),
 };
-
-/** Scripts get the ports at once, so this can't wait for an `import`. */
-export function loadPackage(): typeof import("@julusian/midi/lazy") {
-  const { createRequire } = process.getBuiltinModule("node:module");
-  const { fileURLToPath } = process.getBuiltinModule("node:url");
-  return createRequire(import.meta.url)(fileURLToPath(import.meta.resolve("@julusian/midi/lazy")));
-}

@@ -2,7 +2,7 @@ import type { Plugin } from "esbuild";
 import { readFile } from "node:fs/promises";
 
 /** What src/client/realm/extras.ts holds. */
-const EXTRAS = /^(lzma1|@noble\/hashes\/.*|fastest-levenshtein|\.\/calendar\.ts)$/;
+const EXTRAS = /\/(text\/packages|calendar)\.ts$/;
 
 /** Points the worker's imports of its seldom-used code at `standIn`, which fetches that code. */
 export function extrasOnDemandPlugin(standIn: string): Plugin {

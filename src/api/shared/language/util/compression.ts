@@ -1,7 +1,7 @@
 /** LZMA with the game's header: a byte of settings, the dictionary's size, and the data's size. */
 
-import { compress, decompress } from "lzma1";
 import { fn, type Lua } from "../../../../runtime/mod.ts";
+import { loadPackage } from "../../../../text/packages.ts";
 
 const DICTIONARY_SIZE_AT = 1;
 const DATA_SIZE_AT = 5;
@@ -27,6 +27,7 @@ function unpack(packed: Uint8Array, limit: number): Uint8Array | undefined {
 
   try {
     // It also reads on past the end of a cut stream, which shows when the padding changes the data.
+    const { decompress } = loadPackage("lzma1");
     const data = decompress(padded);
     const again = decompress(padded.fill(0xff, packed.length));
     return data.length === size && data.every((byte, at) => byte === again[at]) ? data : undefined;
@@ -41,7 +42,7 @@ export function installCompression(lua: Lua): void {
       if (data.length > MAX_COMPRESSED_BYTES) {
         throw new Error(`cannot compress more than ${MAX_COMPRESSED_BYTES >> 20} MB at once`);
       }
-      return data.length === 0 ? "" : compress(data, FASTEST);
+      return data.length === 0 ? "" : loadPackage("lzma1").compress(data, FASTEST);
     }),
     Decompress: fn(
       "packed: bytes, maxSize?: number -> string?",

@@ -1,23 +1,21 @@
 /** Checksums, hashes and Base64. */
 
-import { md5, sha1 } from "@noble/hashes/legacy.js";
-import { sha256 } from "@noble/hashes/sha2.js";
-import { bytesToHex } from "@noble/hashes/utils.js";
 import { binary, type Declaration, fn, type Lua } from "../../../../runtime/mod.ts";
 import { crc32 } from "../../../../text/crc32.ts";
+import { loadPackage } from "../../../../text/packages.ts";
 import { RandomSequence } from "../math/random.ts";
 
 export function installHashes(lua: Lua): void {
   const hash = (name: string, digest: (data: Uint8Array) => Uint8Array): Declaration =>
     fn("data: bytes -> string", `Gives the ${name} hash, in hexadecimal.`, (data) => {
-      return bytesToHex(digest(data));
+      return Array.from(digest(data), (byte) => byte.toString(16).padStart(2, "0")).join("");
     });
 
   lua.api.library("util", "shared", {
     CRC: fn("data: bytes -> string", "Gives the CRC-32, in decimal.", (data) => `${crc32(data)}`),
-    MD5: hash("MD5", md5),
-    SHA1: hash("SHA-1", sha1),
-    SHA256: hash("SHA-256", sha256),
+    MD5: hash("MD5", (data) => loadPackage("@noble/hashes/legacy.js").md5(data)),
+    SHA1: hash("SHA-1", (data) => loadPackage("@noble/hashes/legacy.js").sha1(data)),
+    SHA256: hash("SHA-256", (data) => loadPackage("@noble/hashes/sha2.js").sha256(data)),
     SharedRandom: fn(
       "name: bytes, low: number, high: number, seed: integer = 0 -> number",
       "Gives a number in a range that depends only on a name and a seed, in every realm.",

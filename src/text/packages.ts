@@ -1,0 +1,18 @@
+/** Packages that few scripts need. Loading them would slow every start, and Lua can't wait for an `import`. */
+
+interface Packages {
+  "@julusian/midi/lazy": typeof import("@julusian/midi/lazy");
+  "@noble/hashes/legacy.js": typeof import("@noble/hashes/legacy.js");
+  "@noble/hashes/sha2.js": typeof import("@noble/hashes/sha2.js");
+  "fastest-levenshtein": typeof import("fastest-levenshtein");
+  "jschardet": typeof import("jschardet");
+  "lzma1": typeof import("lzma1");
+}
+
+/** In the browser, the bundler puts src/client/realm/extras-on-demand.ts in this file's place. */
+export function loadPackage<Name extends keyof Packages>(name: Name): Packages[Name] {
+  const { process } = globalThis;
+  const { createRequire } = process.getBuiltinModule("node:module");
+  const { fileURLToPath } = process.getBuiltinModule("node:url");
+  return createRequire(import.meta.url)(fileURLToPath(import.meta.resolve(name)));
+}

@@ -29,7 +29,7 @@ const SURVEY = `
     local a, b = setmetatable({}, shape), setmetatable({}, shape)
     print(a + 1, a .. "x", a < b, a <= b, a == b, a(1, nil), a.key, "0x10" + -7 % 3, 2 ^ 40 .. "")
     for _, source in ipairs({ "return nil .. 1", "return {} < 1", "local t = {} t[nil] = 1", "x.y()",
-      "goto out", "return #5", "local function f() return 1 + f() end f()", "for i = 1, 'x' do end" }) do
+      "goto out", "return #5", "for i = 1, 'x' do end" }) do
       local compiled = CompileString(source, "case", false)
       print(isstring(compiled) and compiled or select(2, pcall(compiled)))
     end

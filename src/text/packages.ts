@@ -1,4 +1,6 @@
-/** Packages that few scripts need. Loading them would slow every start, and Lua can't wait for an `import`. */
+/** Packages that few scripts need, loaded on first use. Lua cannot wait for an `import`. */
+
+import process from "node:process";
 
 interface Packages {
   "@julusian/midi/lazy": typeof import("@julusian/midi/lazy");
@@ -11,7 +13,6 @@ interface Packages {
 
 /** In the browser, the bundler puts src/client/realm/extras-on-demand.ts in this file's place. */
 export function loadPackage<Name extends keyof Packages>(name: Name): Packages[Name] {
-  const { process } = globalThis;
   const { createRequire } = process.getBuiltinModule("node:module");
   const { fileURLToPath } = process.getBuiltinModule("node:url");
   return createRequire(import.meta.url)(fileURLToPath(import.meta.resolve(name)));

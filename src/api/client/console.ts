@@ -33,6 +33,17 @@ export function installClientConsole(client: Client): void {
   inbox.on("complete", ({ id, line }) => {
     client.post({ type: "completed", id, lines: console.complete(line).slice(0, MAX_COMPLETIONS) });
   });
+  console.addVariable({
+    name: "gmod_language",
+    defaultValue: "en",
+    help: "The language that mods should speak.",
+  });
+  console.addVariable({ name: "developer", defaultValue: "0", help: "Tells mods to print more." });
+  console.addVariable({
+    name: "cl_drawhud",
+    defaultValue: "1",
+    help: "Tells mods whether to draw a HUD.",
+  });
   addHelp(client);
   shareUserInfo(client);
 

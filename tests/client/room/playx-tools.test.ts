@@ -13,7 +13,8 @@ const FILES = {
     hook.Add("PlayXSelectInstance", "rules", function()
       if isClosed then return false, "Come back tomorrow" end
     end)
-    hook.Add("PlayXIsPermitted", "rules", function() return isAllowed end)`,
+    hook.Add("PlayXIsPermitted", "rules", function() return isAllowed end)
+    hook.Add("PlayXMediaOpen", "rules", function(_, provider) lastProvider = provider end)`,
 };
 
 Deno.test("PlayX's tool panel and bookmark manager", async (test) => {
@@ -47,7 +48,8 @@ Deno.test("PlayX's tool panel and bookmark manager", async (test) => {
     await page.getByRole("combobox", { name: "Provider" }).selectOption("Image");
     await field("URI").fill("second.webm");
     await button(page, "Open").click();
-    await until(() => media()?.provider === "Image");
+    // The clip is no image, so the screen may have dropped it again by now.
+    await until(() => site.server.lua.lookUp("lastProvider") === "Image");
     await page.getByRole("combobox", { name: "Provider" }).selectOption("");
     await button(page, "Close").click();
     await until(() => !media());

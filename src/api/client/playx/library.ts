@@ -85,13 +85,7 @@ export function installLibrary(host: PlayXHost, settings: Settings): void {
   library.set("Providers", {});
   library.set("Enabled", settings.enabled.isOn);
   realm.gamemodeLoaded.listen(publishSettings);
-  const fields = [["uri", settings.uri], ["provider", settings.provider], [
-    "startAt",
-    settings.start,
-  ]] as const;
-  for (const [name, { changed }] of fields) {
-    changed.listen((_, value) => host.post({ type: "playx.field", name, value }));
-  }
+  shareFields(host, settings);
   settings.volume.changed.listen(() => {
     publishSettings();
     realm.raise("PlayXVolumeSet", Math.trunc(settings.volume.number));
@@ -103,5 +97,25 @@ export function installLibrary(host: PlayXHost, settings: Settings): void {
     lua.protect(library.get(isEnabled ? "ResumePlay" : "StopPlay"));
     publishSettings();
     realm.raise(isEnabled ? "PlayXEnabled" : "PlayXDisabled");
+  });
+}
+
+/** Keeps the page's tool panel level with the variables behind its fields. */
+function shareFields(host: PlayXHost, { uri, provider, start }: Settings): void {
+  const unposted = new Map<string, () => void>();
+  for (
+    const [name, variable] of [["uri", uri], ["provider", provider], ["startAt", start]] as const
+  ) {
+    variable.changed.listen((_, value) =>
+      unposted.set(variable.name, () => host.post({ type: "playx.field", name, value }))
+    );
+  }
+  // An echo of the panel's own command could come late, and undo what has been typed since.
+  host.received.listen((message) => {
+    if (message.type === "command" && "name" in message) unposted.delete(String(message.name));
+  });
+  host.entities.realm.ticker.on("network", () => {
+    for (const post of unposted.values()) post();
+    unposted.clear();
   });
 }

@@ -222,3 +222,16 @@ Deno.test("the cinema's sound fades with distance from the beam, not from the pr
   };
   assert.deepEqual([await volumeAt(1500, 50), await volumeAt(1500, 325)], [100, 50]);
 });
+
+Deno.test("the panel hears of a change to its fields, unless it made the change itself", async () => {
+  using room = startRoom();
+  const viewer = await room.join();
+  viewer.post({ type: "command", name: "playx_uri", args: ["from the panel"] });
+  viewer.type("playx_provider Image");
+  await room.settle();
+  assert.deepEqual(viewer.take("playx.field"), [{
+    type: "playx.field",
+    name: "provider",
+    value: "Image",
+  }]);
+});

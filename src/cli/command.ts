@@ -1,5 +1,3 @@
-import { parseArgs, type ParseArgsOptionsConfig } from "node:util";
-
 /** One word of the command line, such as `run`. */
 export interface CliCommand {
   /** Printed for `--help`. Its first line follows a wrong call. */
@@ -11,25 +9,46 @@ export interface CliCommand {
 /** A wrong call: exit status 2. */
 export class UsageError extends Error {}
 
-type Parsed<Options extends ParseArgsOptionsConfig> = ReturnType<
-  typeof parseArgs<{ args: string[]; options: Options; allowPositionals: true }>
->;
+interface Flag {
+  readonly type: "string" | "boolean";
+  readonly multiple?: true;
+  readonly default?: string;
+}
 
-export function parseFlags<const Options extends ParseArgsOptionsConfig>(
-  args: string[],
-  options: Options,
-): Parsed<Options> {
-  const { tokens } = parseArgs({ args, options, strict: false, tokens: true });
-  for (const token of tokens) {
-    if (token.kind === "option" && !Object.hasOwn(options, token.name)) {
-      throw new UsageError(`Unknown flag ${token.rawName}`);
+type ValueOf<F> = F extends { type: "boolean" } ? true | undefined
+  : F extends { multiple: true } ? string[] | undefined
+  : F extends { default: string } ? string
+  : string | undefined;
+
+/** Reads `--flag`, `--flag VALUE` and `--flag=VALUE`. `node:util` would add a twentieth to `run`. */
+export function parseFlags<const Flags extends Record<string, Flag>>(
+  args: readonly string[],
+  flags: Flags,
+): { values: { [Name in keyof Flags]: ValueOf<Flags[Name]> }; positionals: string[] } {
+  const given: Record<string, string[]> = {};
+  const positionals: string[] = [];
+  const rest = [...args];
+  for (let word = rest.shift(); word !== undefined && word !== "--"; word = rest.shift()) {
+    if (!word.startsWith("-")) {
+      positionals.push(word);
+      continue;
     }
+    const [, spelled, attached] = /^([^=]*)(?:=(.*))?$/s.exec(word)!;
+    const name = spelled.replace(/^--/, "");
+    if (!Object.hasOwn(flags, name)) throw new UsageError(`Unknown flag ${spelled}`);
+    const isSwitch = flags[name].type === "boolean";
+    if (isSwitch && attached !== undefined) throw new UsageError(`${spelled} takes no value`);
+    const value = isSwitch
+      ? ""
+      : attached ?? (rest[0]?.startsWith("--") ? undefined : rest.shift());
+    if (value === undefined) throw new UsageError(`${spelled} needs a value`);
+    (given[name] ??= []).push(value);
   }
-  try {
-    return parseArgs({ args, options, allowPositionals: true });
-  } catch (error) {
-    throw new UsageError((error as Error).message);
-  }
+  const values = Object.entries(flags).map(([name, flag]) => {
+    if (flag.type === "boolean") return [name, given[name] && true];
+    return [name, flag.multiple ? given[name] : given[name]?.at(-1) ?? flag.default];
+  });
+  return { values: Object.fromEntries(values), positionals: [...positionals, ...rest] };
 }
 
 export function parseNumberFlag(

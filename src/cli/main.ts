@@ -1,8 +1,6 @@
 import manifest from "../../package.json" with { type: "json" };
 import { FatalError } from "../console/fatal-error.ts";
 import { type CliCommand, UsageError } from "./command.ts";
-// The command whose start-up matters most. Deno loads a static import faster.
-import "./run.ts";
 
 /** Each name has a file beside this one, which exports its `command`. */
 const SUMMARIES: ReadonlyMap<string, string> = new Map([

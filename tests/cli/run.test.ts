@@ -52,6 +52,9 @@ Deno.test("a wrong call says what is wrong, with status 2", async () => {
       [["run", "script.lua", "--fast"], "Unknown flag --fast"],
       [["run", "absent.lua"], 'Cannot find the file "absent.lua"'],
       [["run", "script.lua", "--for", "soon"], '--for takes a number of seconds, not "soon"'],
+      [["run", "script.lua", "--for=-1"], '--for takes a number of seconds, not "-1"'],
+      [["run", "script.lua", "--exec", "--for", "1"], "--exec needs a value"],
+      [["check", "script.lua", "--json=yes"], "--json takes no value"],
       [["dance"], 'Unknown command "dance"'],
     ]
   ) {

@@ -6,16 +6,20 @@ import { IDLE_ENUMERATIONS } from "./idle-enumerations.ts";
 const CANDIDATE = /\bk?[A-Z]\w+(?:\.[A-Z]\w+)?/g;
 
 /** By full name: `ACT_IDLE`, `TEXFILTER.POINT`. */
-const NUMBERS: ReadonlyMap<string, number> = new Map(
-  Object.entries(IDLE_ENUMERATIONS).flatMap(([prefix, words]) => {
+const NUMBERS: ReadonlyMap<string, number> = readNumbers();
+
+function readNumbers(): Map<string, number> {
+  const numbers = new Map<string, number>();
+  for (const [prefix, words] of Object.entries(IDLE_ENUMERATIONS)) {
     let value = -1;
-    return words.trim().split(/\s+/).map((word): [string, number] => {
-      const [name, number] = word.split("=");
-      value = number === undefined ? value + 1 : Number(number);
-      return [prefix + name, value];
-    });
-  }),
-);
+    for (const word of words.match(/\S+/g)!) {
+      const equals = word.indexOf("=");
+      value = equals < 0 ? value + 1 : Number(word.slice(equals + 1));
+      numbers.set(prefix + (equals < 0 ? word : word.slice(0, equals)), value);
+    }
+  }
+  return numbers;
+}
 
 export function idleConstants(): Iterable<readonly [name: string, value: number]> {
   return NUMBERS;

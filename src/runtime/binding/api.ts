@@ -30,14 +30,25 @@ type Constructor = Function;
 
 /** Puts declared functions, classes and constants where Lua finds them, and lists them. */
 export class Api {
-  readonly entries: ApiEntry[] = [];
   /** Each class's metatable, by name. Scripts may add their own. */
   readonly metatables: LuaTable = new LuaTable();
+  readonly #declared: [prefix: string, Availability, Declarations][] = [];
   readonly #types = new Map(Object.entries(BASIC_TYPES));
   readonly #classMetatables = new Map<Constructor, LuaTable>();
   readonly #binder = new Binder((name) => this.#typeNamed(name));
 
   constructor(private readonly realm: RealmName, private readonly globalTable: LuaTable) {}
+
+  /** Every declaration so far, of this realm or not. */
+  get entries(): ApiEntry[] {
+    return this.#declared.flatMap(([prefix, availability, functions]) =>
+      Object.entries(functions).map(([name, each]) => ({
+        ...each,
+        name: prefix + name,
+        availability,
+      }))
+    );
+  }
 
   globals(availability: Availability, functions: Declarations): void {
     this.define("", () => this.globalTable, availability, functions);
@@ -60,11 +71,10 @@ export class Api {
     availability: Availability,
     functions: Declarations,
   ): void {
-    const table = this.#includes(availability) ? target() : undefined;
-    for (const [name, declaration] of Object.entries(functions)) {
-      this.entries.push({ ...declaration, name: prefix + name, availability });
-      table?.set(name, this.createFunction(declaration));
-    }
+    this.#declared.push([prefix, availability, functions]);
+    if (!this.#includes(availability)) return;
+    const table = target();
+    for (const name in functions) table.set(name, this.createFunction(functions[name]));
   }
 
   constants(availability: Availability, values: Readonly<Record<string, LuaValue>>): void {

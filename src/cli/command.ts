@@ -20,7 +20,7 @@ type ValueOf<F> = F extends { type: "boolean" } ? true | undefined
   : F extends { default: string } ? string
   : string | undefined;
 
-/** Reads `--flag`, `--flag VALUE` and `--flag=VALUE`. `node:util` would add a twentieth to `run`. */
+/** Reads `--flag`, `--flag VALUE` and `--flag=VALUE`. Importing `node:util` would slow each start. */
 export function parseFlags<const Flags extends Record<string, Flag>>(
   args: readonly string[],
   flags: Flags,

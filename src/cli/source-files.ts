@@ -1,6 +1,6 @@
-import { readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { namesIn, statOf } from "../storage/disk.ts";
+import { readFileSync, realpathSync } from "../storage/node-fs.ts";
 import { attempt } from "../storage/storage-error.ts";
 import { decodeSavedText } from "../text/saved-text.ts";
 import { UsageError } from "./command.ts";

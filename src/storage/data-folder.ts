@@ -1,9 +1,9 @@
 import { Buffer } from "node:buffer";
-import { renameSync, rmdirSync, rmSync, truncateSync, unlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { DiskTree, type Place } from "./disk-tree.ts";
 import { extendFile, makeFolder, PARTIAL_NAME, replaceFile, syncFolder } from "./durable.ts";
 import { checkFileSize, type Path, type WritableTree } from "./file-tree.ts";
+import { renameSync, rmdirSync, rmSync, truncateSync, unlinkSync } from "./node-fs.ts";
 import type { StateMap } from "./state.ts";
 import { attempt, codeOf } from "./storage-error.ts";
 

@@ -1,8 +1,8 @@
-import { lstatSync, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { isWithin, quietly, statOf } from "./disk.ts";
 import { PARTIAL_NAME, readIfPresent } from "./durable.ts";
 import { checkFileSize, type FileInfo, type FileTree, type Path } from "./file-tree.ts";
+import { lstatSync, readdirSync, realpathSync, type Stats, statSync } from "./node-fs.ts";
 import { lowerAscii } from "./paths.ts";
 import { attempt } from "./storage-error.ts";
 

@@ -1,7 +1,7 @@
 /** Looking at the disk, where a path that leads nowhere is just not there. */
 
-import { readdirSync, type Stats, statSync } from "node:fs";
 import { sep } from "node:path";
+import { readdirSync, type Stats, statSync } from "./node-fs.ts";
 import { compareNames } from "./paths.ts";
 import { attempt } from "./storage-error.ts";
 

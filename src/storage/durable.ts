@@ -1,5 +1,6 @@
 /** Changes to files that are on the disk, whole, when they return. */
 
+import { dirname, join } from "node:path";
 import {
   closeSync,
   fchmodSync,
@@ -13,8 +14,7 @@ import {
   rmSync,
   statSync,
   writeSync,
-} from "node:fs";
-import { dirname, join } from "node:path";
+} from "./node-fs.ts";
 import { codeOf } from "./storage-error.ts";
 
 /** Where new contents wait to be renamed. One name a folder, so that kills don't pile them up. */

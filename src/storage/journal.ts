@@ -1,8 +1,8 @@
-import { rmSync } from "node:fs";
 import { dirname } from "node:path";
 import { decodeText } from "../text/encodings.ts";
 import { statOf } from "./disk.ts";
 import { extendFile, makeFolder, readIfPresent, replaceFile } from "./durable.ts";
+import { rmSync } from "./node-fs.ts";
 import { attempt, StorageError } from "./storage-error.ts";
 
 /** A key with its new value, or a key alone, which was deleted. */

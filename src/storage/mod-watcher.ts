@@ -1,6 +1,6 @@
-import { existsSync } from "node:fs";
 import { dirname, sep } from "node:path";
 import type { Mods } from "./mods.ts";
+import { existsSync } from "./node-fs.ts";
 
 /** Editors save in several steps, so the files get this long to settle. */
 const SETTLE_MILLISECONDS = 120;

@@ -1,8 +1,8 @@
-import { readFileSync, realpathSync, type Stats } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
 import { Signal } from "../hooks/signal.ts";
 import { isWithin, namesIn, statOf } from "./disk.ts";
 import { type Folders, LIVE_FOLDERS, RememberedFolders } from "./folders.ts";
+import { readFileSync, realpathSync, type Stats } from "./node-fs.ts";
 import { compareNames, splitPath } from "./paths.ts";
 import { attempt, StorageError } from "./storage-error.ts";
 

@@ -1,4 +1,3 @@
-import { realpathSync } from "node:fs";
 import { basename, join } from "node:path";
 import { textToBytes } from "../text/bytes.ts";
 import { isWithin } from "./disk.ts";
@@ -13,6 +12,7 @@ import {
 } from "./file-tree.ts";
 import type { LuaTree } from "./lua-tree.ts";
 import { findIn, listIn, type ModEntry, type Mods } from "./mods.ts";
+import { realpathSync } from "./node-fs.ts";
 
 /** What a root holds that no script may read, even if the root is itself mounted as an addon. */
 const PRIVATE_NAMES = ["state", "cfg"];

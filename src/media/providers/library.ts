@@ -1,7 +1,7 @@
-import { realpathSync } from "node:fs";
 import { basename } from "node:path";
 import { statOf } from "../../storage/disk.ts";
 import { findIn, listIn, type Mod, type ModEntry, type Mods } from "../../storage/mods.ts";
+import { realpathSync } from "../../storage/node-fs.ts";
 import { compareNames, splitPath } from "../../storage/paths.ts";
 import { kindOfType, type MediaKind, typeOfName } from "./media-types.ts";
 

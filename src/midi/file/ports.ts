@@ -1,6 +1,6 @@
-import { readFileSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import type { Clock } from "../../hooks/clock.ts";
+import { readFileSync, statSync } from "../../storage/node-fs.ts";
 import type { MidiEvent } from "../message.ts";
 import type { Connection, Port, PortSource } from "../port.ts";
 import { readSequence, type Sequence } from "./sequence.ts";

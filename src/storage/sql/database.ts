@@ -1,6 +1,6 @@
-import { existsSync } from "node:fs";
 import type { DatabaseSync, SQLInputValue, StatementSync } from "node:sqlite";
 import { bytesToText, textToBytes } from "../../text/bytes.ts";
+import { existsSync } from "../node-fs.ts";
 import { codeOf, StorageError } from "../storage-error.ts";
 import { connect, disconnect } from "./connection.ts";
 import {

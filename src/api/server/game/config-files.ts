@@ -1,9 +1,9 @@
-import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import type { Caller } from "../../../console/console.ts";
 import { parseLine } from "../../../console/command-line.ts";
 import { statOf } from "../../../storage/disk.ts";
 import { LIVE_FOLDERS } from "../../../storage/folders.ts";
+import { readFileSync } from "../../../storage/node-fs.ts";
 import { splitPath } from "../../../storage/paths.ts";
 import { attempt } from "../../../storage/storage-error.ts";
 import { decodeSavedText } from "../../../text/saved-text.ts";

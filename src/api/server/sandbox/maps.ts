@@ -1,10 +1,10 @@
 /** `--map`, and `game.CleanUpMap`. */
 
-import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { FatalError } from "../../../console/fatal-error.ts";
 import { fn, type LuaValue } from "../../../runtime/mod.ts";
 import { findIn, listIn, type Mod, type ModEntry } from "../../../storage/mods.ts";
+import { existsSync, readFileSync, realpathSync } from "../../../storage/node-fs.ts";
 import { decodeSavedText } from "../../../text/saved-text.ts";
 import { Box } from "../../../world/box.ts";
 import { Solid, SolidFlag } from "../../../world/engine-constants.ts";

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { Server } from "../../src/api/server/server.ts";
 import { SimulatedClock } from "../../src/hooks/clock.ts";
 import { folderWith } from "./files.ts";
+import { createTranscript } from "./transcript.ts";
 
 /**
  * A started server on simulated time, in a temporary root that holds `files`. Declare it with
@@ -10,9 +11,7 @@ import { folderWith } from "./files.ts";
 export function startServer(files = {}, options = {}) {
   const folder = folderWith(files);
   const clock = new SimulatedClock();
-  let printed = "";
-  let reported = "";
-  const output = { write: (text) => printed += text, writeError: (text) => reported += text };
+  const { output, takeOutput, takeErrors } = createTranscript();
   const resolveHost = (name) => Promise.reject(new Error(`Tests have no DNS for ${name}`));
   const server = new Server({ root: folder.path, clock, output, resolveHost, ...options });
   server.start();
@@ -20,18 +19,8 @@ export function startServer(files = {}, options = {}) {
   const room = {
     server,
     folder,
-    /** What was printed since the last look, without its last line break. */
-    takeOutput() {
-      const text = printed.replace(/\n$/, "");
-      printed = "";
-      return text;
-    },
-    /** What was reported as errors since the last look. */
-    takeErrors() {
-      const text = reported;
-      reported = "";
-      return text;
-    },
+    takeOutput,
+    takeErrors,
     /** Runs Lua that is meant to fail, and gives the error report. */
     fail(source) {
       server.scripts.run({ path: "", file: "test.lua", source });

@@ -5,6 +5,7 @@ import { createBundles } from "../../src/web/bundler/bundles.ts";
 import { listen } from "../../src/web/mod.ts";
 import { CHECKOUT } from "./cli.ts";
 import { folderWith } from "./files.ts";
+import { createTranscript } from "./transcript.ts";
 
 /** The demo mod's folder, for `addons`. */
 export const DEMO = `${CHECKOUT}mods/demo`;
@@ -30,9 +31,8 @@ export async function until(read, what = String(read), seconds = 60) {
 export async function startSite(files = {}, { port = 0, ...options } = {}) {
   const folder = folderWith(files);
   const clock = new SystemClock();
-  let printed = "";
-  let reported = "";
-  const output = { write: (text) => printed += text, writeError: (text) => reported += text };
+  const transcript = createTranscript();
+  const { output, takeOutput, takeErrors } = transcript;
   const resolveHost = (name) => Promise.reject(new Error(`Tests don't look up "${name}"`));
   const server = new Server({ root: folder.path, clock, output, resolveHost, ...options });
   const listener = await listen(server, { host: "127.0.0.1", port, bundles });
@@ -45,17 +45,8 @@ export async function startSite(files = {}, { port = 0, ...options } = {}) {
     url: listener.url,
     ownerUrl: listener.ownerUrl,
     router: listener.router,
-    /** What was printed since the last look, without its last line break. */
-    takeOutput() {
-      const text = printed.replace(/\n$/, "");
-      printed = "";
-      return text;
-    },
-    takeErrors() {
-      const text = reported;
-      reported = "";
-      return text;
-    },
+    takeOutput,
+    takeErrors,
     /** Runs Lua, and gives what it alone printed. */
     run: (source) => act(() => server.scripts.run({ path: "", file: "test.lua", source })),
     command: (line) => act(() => server.console.execute(line)),
@@ -81,11 +72,11 @@ export async function startSite(files = {}, { port = 0, ...options } = {}) {
   };
 
   function act(action) {
-    const [printedBefore, reportedBefore] = [printed, reported];
-    printed = reported = "";
+    const { printed, reported } = transcript;
+    transcript.printed = transcript.reported = "";
     action();
-    const [text, errors] = [site.takeOutput(), reported];
-    [printed, reported] = [printedBefore, reportedBefore];
+    const [text, errors] = [takeOutput(), takeErrors()];
+    Object.assign(transcript, { printed, reported });
     assert.equal(errors, "");
     return text;
   }

@@ -1,4 +1,5 @@
 import type { Realm } from "../realm.ts";
+import { classNamesIn, entryPathsOf } from "./entities/class-files.ts";
 import { autorunFolders } from "./load.ts";
 
 /** What runs again when a file changes: the file alone, or the class or gamemode that it is part of. */
@@ -69,15 +70,15 @@ export class Reloader {
   /** The files that the realm runs without being asked. */
   *#entryFiles(): Generator<string> {
     const { source } = this.realm.scripts;
-    for (const folder of [...autorunFolders(this.realm), "entities"]) {
+    for (const folder of autorunFolders(this.realm)) {
       for (const name of source.list(folder).files) {
         if (/\.lua$/i.test(name)) yield `${folder}/${name}`.toLowerCase();
       }
     }
-    for (const name of source.list("entities").folders) {
-      const folder = `entities/${name.toLowerCase()}`;
-      const own = `${folder}/${this.realm.name === "server" ? "init" : "cl_init"}.lua`;
-      yield this.options.stampOf(own) === undefined ? `${folder}/shared.lua` : own;
+    for (const name of classNamesIn(this.realm, "entities")) {
+      const paths = entryPathsOf(this.realm, "entities", name);
+      const entry = paths.find((path) => this.options.stampOf(path) !== undefined);
+      if (entry) yield entry;
     }
   }
 }

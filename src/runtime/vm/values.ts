@@ -75,12 +75,6 @@ export class LuaTable extends RawTable {
     this.setListSlot(this.length + 1, toSlot(value));
   }
 
-  /** Puts `value` at a position from 1 to one past the end, moving later values up. */
-  insertAt(position: number, value: LuaValue): void {
-    for (let at = this.length; at >= position; at--) this.setListSlot(at + 1, this.getSlot(at));
-    this.setListSlot(position, toSlot(value));
-  }
-
   /** Takes out the value at a position from 1 to the end, moving later values down. */
   removeAt(position: number): LuaValue {
     const removed = this.get(position);

@@ -7,11 +7,16 @@ import type { Entities } from "./entities.ts";
 
 type Kind = "entities" | "weapons";
 
-/** The file that a class starts from: its folder's own for this realm, or its single file. */
-export function entryOf(realm: Realm, kind: Kind, name: string): Script | undefined {
+/** Where a class may start, best first: its folder's own file for this realm, or its single file. */
+export function entryPathsOf(realm: Realm, kind: Kind, name: string): string[] {
   const own = realm.name === "server" ? "init" : "cl_init";
-  return [`${name}/${own}`, `${name}/shared`, name]
-    .map((path) => realm.scripts.source.read(`${kind}/${path}.lua`))
+  return [`${name}/${own}`, `${name}/shared`, name].map((path) => `${kind}/${path}.lua`);
+}
+
+/** The file that a class starts from. */
+export function entryOf(realm: Realm, kind: Kind, name: string): Script | undefined {
+  return entryPathsOf(realm, kind, name)
+    .map((path) => realm.scripts.source.read(path))
     .find((script) => script !== undefined);
 }
 

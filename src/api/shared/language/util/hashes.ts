@@ -5,17 +5,22 @@ import { crc32 } from "../../../../text/crc32.ts";
 import { loadPackage } from "../../../../text/packages.ts";
 import { RandomSequence } from "../math/random.ts";
 
+type Digest = (data: Uint8Array) => Uint8Array;
+
 export function installHashes(lua: Lua): void {
-  const hash = (name: string, digest: (data: Uint8Array) => Uint8Array): Declaration =>
-    fn("data: bytes -> string", `Gives the ${name} hash, in hexadecimal.`, (data) => {
+  const hash = (name: string, load: () => Digest): Declaration => {
+    let digest: Digest | undefined;
+    return fn("data: bytes -> string", `Gives the ${name} hash, in hexadecimal.`, (data) => {
+      digest ??= load();
       return Array.from(digest(data), (byte) => byte.toString(16).padStart(2, "0")).join("");
     });
+  };
 
   lua.api.library("util", "shared", {
     CRC: fn("data: bytes -> string", "Gives the CRC-32, in decimal.", (data) => `${crc32(data)}`),
-    MD5: hash("MD5", (data) => loadPackage("@noble/hashes/legacy.js").md5(data)),
-    SHA1: hash("SHA-1", (data) => loadPackage("@noble/hashes/legacy.js").sha1(data)),
-    SHA256: hash("SHA-256", (data) => loadPackage("@noble/hashes/sha2.js").sha256(data)),
+    MD5: hash("MD5", () => loadPackage("@noble/hashes/legacy.js").md5),
+    SHA1: hash("SHA-1", () => loadPackage("@noble/hashes/legacy.js").sha1),
+    SHA256: hash("SHA-256", () => loadPackage("@noble/hashes/sha2.js").sha256),
     SharedRandom: fn(
       "name: bytes, low: number, high: number, seed: integer = 0 -> number",
       "Gives a number in a range that depends only on a name and a seed, in every realm.",

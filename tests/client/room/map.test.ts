@@ -206,6 +206,8 @@ Deno.test("the map and the spawn menu", async (test) => {
     await until(() => player.position.x < 200);
     await page.keyboard.up("s");
     await until(hasStopped);
+    // A late release carries the viewer on, at worst onto the lamp, which its marker then hides.
+    standAt(190, 0);
     await map.shows(find("lamp").position, LIT);
     assert.deepEqual(page.errors, []);
     await page.close();

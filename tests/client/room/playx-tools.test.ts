@@ -14,7 +14,10 @@ const FILES = {
       if isClosed then return false, "Come back tomorrow" end
     end)
     hook.Add("PlayXIsPermitted", "rules", function() return isAllowed end)
-    hook.Add("PlayXMediaOpen", "rules", function(_, provider) lastProvider = provider end)`,
+    providers = {}
+    hook.Add("PlayXMediaOpen", "rules", function(_, provider, uri)
+      if uri == "second.webm" then table.insert(providers, provider) end
+    end)`,
 };
 
 Deno.test("PlayX's tool panel and bookmark manager", async (test) => {
@@ -48,8 +51,9 @@ Deno.test("PlayX's tool panel and bookmark manager", async (test) => {
     await page.getByRole("combobox", { name: "Provider" }).selectOption("Image");
     await field("URI").fill("second.webm");
     await button(page, "Open").click();
-    // The clip is no image, so the screen may have dropped it again by now.
-    await until(() => site.server.lua.lookUp("lastProvider") === "Image");
+    // The hook is asked again once the file's content has shown it to be a video.
+    await until(() => site.run("print(#providers)") === "2");
+    assert.equal(site.run(`print(table.concat(providers, " "))`), "Image FlashVideo");
     await page.getByRole("combobox", { name: "Provider" }).selectOption("");
     await button(page, "Close").click();
     await until(() => !media());

@@ -9,6 +9,7 @@ export function withBlankRealms<T>(use: (realms: Realm[]) => T): Promise<T> {
   return withTemporaryRoot((root) => {
     const clock = new SimulatedClock();
     const ignore = (): void => {};
+    const refuse = (): Promise<never> => Promise.reject(new Error("No script runs here"));
     const server = new Server({ root, clock, output: { write: ignore, writeError: ignore } });
     const client = new Client({
       clock,
@@ -18,7 +19,8 @@ export function withBlankRealms<T>(use: (realms: Realm[]) => T): Promise<T> {
       save: ignore,
       sendToServer: ignore,
       postToPage: ignore,
-      fetch: () => Promise.reject(new Error("No script runs here")),
+      fetch: refuse,
+      openDatabase: refuse,
       measureText: () => 0,
     });
     server.start();

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { Client } from "../../src/api/client/client.ts";
+import { openDatabase } from "../../src/client/realm/sqlite.ts";
 import { TICK_INTERVAL } from "../../src/hooks/ticker.ts";
 import { addConsoleChannel } from "../../src/web/channels/console.ts";
 import { addRealmChannel } from "../../src/web/channels/realm.ts";
@@ -77,8 +78,9 @@ function createViewer({ server, router }, player, saved) {
     /** What the server has sent, and what the realm has posted to its page. */
     received: [],
     posted: [],
-    /** Stands for the browser's, for a test to replace. */
+    /** These two stand for the browser's, for a test to replace. */
     fetch: () => Promise.reject(new Error("Tests have no network")),
+    openDatabase,
     startRealm() {
       viewer.client = new Client({
         clock,
@@ -86,6 +88,11 @@ function createViewer({ server, router }, player, saved) {
         screen: VIEW,
         saved,
         save: (path, entry) => entry ? saved.set(path, entry) : saved.delete(path),
+        openDatabase(options) {
+          const opening = viewer.openDatabase(options);
+          server.ticker.await(opening.catch(() => {}), () => {});
+          return opening;
+        },
         sendToServer: (message) => outgoing.push(JSON.stringify(message)),
         postToPage(message) {
           viewer.hasStarted ||= message.type === "started";

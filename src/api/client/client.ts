@@ -9,6 +9,7 @@ import { type Entities, installEntities } from "../shared/entities/mod.ts";
 import { loadScripts } from "../shared/load.ts";
 import { Net } from "../shared/net/net.ts";
 import { installSharedSandbox } from "../shared/sandbox/mod.ts";
+import { installSql } from "../shared/sql.ts";
 import { installAudio } from "./audio/mod.ts";
 import { type FromRealm, Inbox, type Postmark, type ToRealm } from "./bridge.ts";
 import { installChat } from "./chat.ts";
@@ -29,6 +30,7 @@ import { ServerTime } from "./server-time.ts";
 import { installSpawnMenu } from "./spawn-menu.ts";
 import { installClientStorage } from "./storage/mod.ts";
 import { ReceivedScripts } from "./storage/received-scripts.ts";
+import { ViewerDatabase } from "./storage/viewer-database.ts";
 import { Uplink } from "./uplink.ts";
 
 /** The client realm of one viewer. Feed it with `receive`, and call `update` every tick. */
@@ -46,6 +48,7 @@ export class Client extends Realm {
   frameTime: number = TICK_INTERVAL;
   readonly #page: PageOutput;
   readonly #files: ReceivedScripts;
+  readonly #database: ViewerDatabase;
   readonly #mirror: Mirror;
   readonly #time: ServerTime;
   readonly #queue: Message[] = [];
@@ -64,10 +67,12 @@ export class Client extends Realm {
     this.entities = installEntities(this, this.world);
     this.net = new Net(this, this.world);
     this.phrases = new Phrases(this.lua);
+    this.#database = new ViewerDatabase(this);
     this.#mirror = new Mirror(this);
 
     installSharedSandbox(this.entities);
     installClientStorage(this, files);
+    installSql(this, this.#database);
     installClientConsole(this);
     installMessages(this, files);
     installLocalPlayer(this);
@@ -98,6 +103,7 @@ export class Client extends Realm {
 
   receive(message: ToRealm, postmark: Postmark): void {
     this.#time.observe(postmark, "tick" in message ? message.tick : undefined);
+    for (const source of codeIn(message)) this.#database.prepareFor(source);
     // A viewer's tabs all hear what one asks for, so these two may come again.
     if (message.type === "realm.scripts") this.#scripts ??= message;
     else if (message.type === "world.snapshot") this.#snapshot ??= message;
@@ -107,6 +113,7 @@ export class Client extends Realm {
 
   /** Starts the realm once it can, and then runs one tick that brings it level with the server. */
   update(): void {
+    if (this.#database.isOpening) return;
     if (!this.#hasStarted) {
       if (!this.#scripts || !this.#snapshot) return;
       this.#start(this.#scripts, this.#snapshot);
@@ -144,4 +151,11 @@ export class Client extends Realm {
     this.uplink.flush();
     this.#page.flush();
   }
+}
+
+/** The Lua that a message may make the realm run. */
+function codeIn(message: ToRealm): string[] {
+  if (message.type === "realm.lua") return [message.code];
+  if (message.type === "run") return [message.line];
+  return "scripts" in message ? message.scripts.map(({ source }) => source) : [];
 }

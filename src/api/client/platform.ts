@@ -1,4 +1,5 @@
 import type { Clock } from "../../hooks/clock.ts";
+import type { MemoryDatabase, MemoryDatabaseOptions } from "../../storage/sql/memory-database.ts";
 import type { Message } from "../../world/viewers.ts";
 import type { FromRealm } from "./bridge.ts";
 import type { TreeEntry } from "./storage/memory-tree.ts";
@@ -14,6 +15,7 @@ export interface Platform {
   readonly saved: Iterable<readonly [path: string, TreeEntry]>;
   /** Keeps a file or folder for later visits, or with no entry, forgets it. */
   save(path: string, entry: TreeEntry | undefined): void;
+  openDatabase(options: MemoryDatabaseOptions): Promise<MemoryDatabase>;
   sendToServer(message: Message): void;
   postToPage(message: FromRealm): void;
   fetch(url: string, options: RequestInit): Promise<Response>;

@@ -7,6 +7,7 @@ import type { FromWorker, ToWorker } from "./worker-protocol.ts";
 
 /** A third of a tick, so that no tick is missed by much. */
 const UPDATE_MILLISECONDS = 5;
+const SQLITE_URL = "/assets/sqlite/sqlite.js";
 
 const post: (output: FromWorker) => void = globalThis.postMessage.bind(globalThis);
 
@@ -23,6 +24,10 @@ async function startClient(start: ToWorker & { kind: "start" }): Promise<Client>
     screen: start.screen,
     saved: files.entries,
     save: (path, entry) => files.save(path, entry),
+    async openDatabase(options) {
+      const engine: typeof import("./sqlite.ts") = await import(SQLITE_URL);
+      return engine.openDatabase(options);
+    },
     sendToServer: (message) => post({ to: "server", message }),
     postToPage: (message) => post({ to: "page", message }),
     fetch: (url, options) => fetch(url, options),

@@ -1,25 +1,20 @@
 import type { DatabaseSync, SQLInputValue, StatementSync } from "node:sqlite";
 import { bytesToText, textToBytes } from "../../text/bytes.ts";
 import { existsSync } from "../node-fs.ts";
-import { codeOf, StorageError } from "../storage-error.ts";
+import { codeOf } from "../storage-error.ts";
 import { connect, disconnect } from "./connection.ts";
+import { type Queryable, type ResultSet, SqlError, type SqlValue } from "./queries.ts";
 import {
   BUDGET_CHECK,
   BUDGET_FUNCTION,
+  checkParameterCount,
   numberPlaceholders,
+  onlyStatement,
   spellOutRawBytes,
   splitStatements,
   type Tokens,
   withBudgetChecks,
 } from "./statements.ts";
-
-/** An INTEGER is a `bigint` and a REAL a `number`. TEXT and BLOB are text that keeps every byte. */
-export type SqlValue = null | bigint | number | string;
-
-export interface ResultSet {
-  readonly columns: readonly { readonly name: string; readonly type: string | null }[];
-  readonly rows: readonly (readonly SqlValue[])[];
-}
 
 /** The time and memory of the script that runs a query. */
 export interface QueryBudget {
@@ -28,11 +23,8 @@ export interface QueryBudget {
   check(): void;
 }
 
-/** A query failed. The message is SQLite's own. */
-export class SqlError extends StorageError {}
-
 /** An SQLite file, which is opened by the first query. */
-export class Database {
+export class Database implements Queryable {
   #connection: DatabaseSync | undefined;
 
   constructor(readonly path: string, private readonly budget: QueryBudget) {}
@@ -45,24 +37,18 @@ export class Database {
     return this.#connection?.isTransaction ?? false;
   }
 
-  /** Runs each statement in turn. Those before one that fails stay done. */
   runScript(script: string): ResultSet[] {
     return splitStatements(script).map((tokens) => this.#execute(tokens, []));
   }
 
-  /** Runs one statement, with a value for each placeholder. */
   run(statement: string, ...values: SqlValue[]): ResultSet {
-    const [only, ...others] = splitStatements(statement);
-    if (!only || others.length > 0) throw new SqlError("expected exactly one statement");
     // Text with a zero byte stays a BLOB, since TEXT would end there.
-    const { tokens, count } = numberPlaceholders(only, (placeholder, index) => {
+    const { tokens, count } = numberPlaceholders(onlyStatement(statement), (placeholder, index) => {
       const value = values[index];
       const isRawText = typeof value === "string" && !value.isWellFormed() && !value.includes("\0");
       return isRawText ? `CAST(${placeholder} AS TEXT)` : placeholder;
     });
-    if (count !== values.length) {
-      throw new SqlError(`expected ${count} parameters, got ${values.length}`);
-    }
+    checkParameterCount(count, values.length);
     return this.#execute(tokens, values.map(toInput));
   }
 

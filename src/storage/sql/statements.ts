@@ -1,6 +1,7 @@
 /** Just enough of SQLite's syntax to split a script, and to adapt a statement to `node:sqlite`. */
 
 import { textToBytes } from "../../text/bytes.ts";
+import { SqlError } from "./queries.ts";
 
 /** A function of ours that tells whether the script has time left. */
 export const BUDGET_FUNCTION = "moonstage_within_budget";
@@ -40,13 +41,23 @@ export function splitStatements(script: string): Tokens[] {
   return statements;
 }
 
+export function onlyStatement(text: string): Tokens {
+  const [only, ...others] = splitStatements(text);
+  if (!only || others.length > 0) throw new SqlError("expected exactly one statement");
+  return only;
+}
+
+export function checkParameterCount(expected: number, given: number): void {
+  if (given !== expected) throw new SqlError(`expected ${expected} parameters, got ${given}`);
+}
+
 /** A trigger's body has semicolons of its own, and ends at `; END`. */
 function isInsideTrigger(words: Tokens): boolean {
   if (!TRIGGER_START.test(words.slice(0, 7).join(" ").toUpperCase())) return false;
   return words.slice(-2).join("").toUpperCase() !== ";END";
 }
 
-/** `node:sqlite` takes only valid UTF-8, so a string with other bytes is spelled in hexadecimal. */
+/** A query travels as valid UTF-8, so a string with other bytes is spelled in hexadecimal. */
 export function spellOutRawBytes(tokens: Tokens): Tokens {
   return tokens.map((token) => {
     if (token.isWellFormed() || !/^(['"]).*\1$/s.test(token)) return token;

@@ -1,5 +1,6 @@
 import { StorageError } from "../storage-error.ts";
-import { type Database, type ResultSet, SqlError, type SqlValue } from "./database.ts";
+import type { Database } from "./database.ts";
+import { type ResultSet, SqlError, type SqlValue } from "./queries.ts";
 
 /** One of the game's own tables of `value`s by key. Reading it never makes the database. */
 export class TextTable {

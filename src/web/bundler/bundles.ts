@@ -5,7 +5,7 @@ import { withoutHelpPlugin } from "./help-plugin.ts";
 import { extrasOnDemandPlugin, onePiecePlugin } from "./on-demand-plugins.ts";
 
 /** Each is served under `/assets/NAME/`. Servers in one process may share them. */
-export type Bundles = Readonly<Record<"page" | "embed" | "realm", Bundle>>;
+export type Bundles = Readonly<Record<"page" | "embed" | "realm" | "sqlite", Bundle>>;
 
 /** The modules that the page fetches only when it needs them. */
 const ON_DEMAND = [
@@ -39,6 +39,13 @@ export function createBundles(): Bundles {
         leanFengariPlugin(),
         extrasOnDemandPlugin(clientFile("realm/extras-on-demand.ts")),
       ],
+    }),
+    sqlite: new Bundle({
+      entryPoints: [
+        clientFile("realm/sqlite.ts"),
+        fileURLToPath(import.meta.resolve("@sqlite.org/sqlite-wasm/sqlite3.wasm")),
+      ],
+      loader: { ".wasm": "copy" },
     }),
   };
 }

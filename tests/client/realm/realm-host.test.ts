@@ -161,6 +161,20 @@ Deno.test("the client realm in Chromium", async (test) => {
     await printed("packed 0cc175b9 1970");
   });
 
+  await step("fetches SQLite only for code that names it", async () => {
+    const [realm] = page.workers();
+    const fetchesOfSqlite = () =>
+      realm.evaluate(() =>
+        performance.getEntries().filter(({ name }) => /sqlite/.test(name)).length
+      );
+    assert.equal(await fetchesOfSqlite(), 0);
+    site.run(`Entity(1):SendLua([[
+      sql.Query("CREATE TABLE notes (text); INSERT INTO notes VALUES ('kept')")
+      print("rows " .. #sql.Query("SELECT * FROM notes"))]])`);
+    await printed("rows 1");
+    assert.ok(await fetchesOfSqlite() > 0);
+  });
+
   await step("has the names and behaviour that it has without the bundler", async () => {
     using room = startRoom({ "mods/demo/lua/autorun/client/survey.lua": SURVEY });
     const viewer = await room.join();
@@ -183,13 +197,15 @@ Deno.test("the client realm in Chromium", async (test) => {
     assert.ok(!(await lines()).includes("pressed p at 30"));
   });
 
-  await step("keeps files and variables, and runs ShutDown", async () => {
+  await step("keeps files, variables and tables, and runs ShutDown", async () => {
     await run("demo_color teal; demo_echo set");
     await printed("echo SET");
     await page.evaluate("state.host.close()");
     await until(() => page.workers().length === 0);
     await page.reload();
     await printed("visits x.x, color teal");
+    site.run(`Entity(1):SendLua([[print("note " .. sql.QueryValue("SELECT text FROM notes"))]])`);
+    await printed("note kept");
   });
 
   await step("leaves the page and its replica running while a script is stuck", async () => {

@@ -8,12 +8,12 @@ import { TextTable } from "../../../storage/sql/text-table.ts";
 import { ServerState } from "../../../storage/state.ts";
 import { installCookie } from "../../shared/file/cookie.ts";
 import { installFile } from "../../shared/file/mod.ts";
+import { installSql } from "../../shared/sql.ts";
 import type { Server } from "../server.ts";
 import { archiveVariables } from "./archive.ts";
 import { installGroups } from "./groups.ts";
 import { installPlayerData } from "./player-data.ts";
 import { installRecords } from "./records.ts";
-import { installSql } from "./sql.ts";
 
 export interface StorageService {
   /** The server's own state, out of every script's reach. */

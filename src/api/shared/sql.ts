@@ -1,21 +1,15 @@
+import { ArgumentError, type Declaration, fn, LuaTable, type LuaValue } from "../../runtime/mod.ts";
 import {
-  ArgumentError,
-  type Declaration,
-  fn,
-  LuaTable,
-  type LuaValue,
-} from "../../../runtime/mod.ts";
-import {
-  type Database,
+  type Queryable,
   type ResultSet,
   SqlError,
   type SqlValue,
-} from "../../../storage/sql/database.ts";
-import type { Realm } from "../../realm.ts";
+} from "../../storage/sql/queries.ts";
+import type { Realm } from "../realm.ts";
 
 type Convert = (value: SqlValue, declaredType: string | null) => LuaValue;
 
-export function installSql({ lua, closing, output }: Realm, database: Database): void {
+export function installSql({ lua, closing, output }: Realm, database: Queryable): void {
   const library = lua.globals.subtable("sql");
 
   function orFalse(query: () => LuaValue): LuaValue {
@@ -51,8 +45,8 @@ export function installSql({ lua, closing, output }: Realm, database: Database):
     },
   );
 
-  lua.api.globals("server", { SQLStr });
-  lua.api.library("sql", "server", {
+  lua.api.globals("shared", { SQLStr });
+  lua.api.library("sql", "shared", {
     SQLStr,
     Query: fn(
       "query: string -> table|boolean?",

@@ -5,12 +5,19 @@ import { promisify } from "node:util";
 import { brotliCompress, constants, gzip } from "node:zlib";
 import { contentTypeOf } from "../content-type.ts";
 
-/** Above 9, Brotli takes ten times as long, and the first visitor would wait for it. */
-const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } };
+const LARGE_BYTES = 1024 * 1024;
+
+/** The first visitor waits: ten times as long above 9, and at 9 five seconds for Ruffle's 14 MB. */
+function brotli(bytes: Uint8Array): Promise<Uint8Array> {
+  const quality = bytes.length > LARGE_BYTES ? 5 : 9;
+  return promisify(brotliCompress)(bytes, {
+    params: { [constants.BROTLI_PARAM_QUALITY]: quality },
+  });
+}
 
 /** The best first. */
 const ENCODERS = {
-  br: (bytes: Uint8Array): Promise<Uint8Array> => promisify(brotliCompress)(bytes, BROTLI),
+  br: brotli,
   gzip: (bytes: Uint8Array): Promise<Uint8Array> => promisify(gzip)(bytes, { level: 9 }),
 };
 

@@ -44,6 +44,15 @@ export class Entity {
     return !this.isRemoved && this.index !== 0;
   }
 
+  /** A client's own entities have negative indices. Scripts see all of them as -1. */
+  get isNetworked(): boolean {
+    return this.index >= 0;
+  }
+
+  get shownIndex(): number {
+    return Math.max(this.index, -1);
+  }
+
   /** A vector or an angle comes as a copy, and an entity that is gone as `undefined`. */
   get<Name extends Field>(field: Name): Fields[Name] {
     const value = this.fields.get(field) ?? defaultOf(field);

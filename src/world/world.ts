@@ -32,6 +32,8 @@ export class World {
   readonly null: Entity = Object.assign(new Entity(this, 0, ""), { isRemoved: true });
   /** The indices up to this one are kept for players. */
   maxPlayers = 1;
+  /** Has the last word on a collision, where one of the two has a custom check. */
+  allowsCollision: (a: Entity, b: Entity) => boolean = () => true;
   readonly #byIndex = new Map<number, Entity>([[0, this.worldspawn]]);
   readonly #marked = new Set<Entity>();
   readonly #leaving = new Set<Entity>();
@@ -85,7 +87,10 @@ export class World {
     if (!entity.isValid || entity.isMarkedForRemoval || entity instanceof Player) return;
     entity.isMarkedForRemoval = true;
     this.#marked.add(entity);
-    for (const child of entity.children) this.removeLater(child);
+    for (const child of entity.children) {
+      // What a client does to its own entities must not reach the server's.
+      if (child.isNetworked === entity.isNetworked) this.removeLater(child);
+    }
   }
 
   /** What is marked on the way goes too, up to a bound that ends a chain of replacements. */

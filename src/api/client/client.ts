@@ -22,6 +22,7 @@ import { installMessages } from "./messages.ts";
 import { installClientMidi } from "./midi/mod.ts";
 import { Mirror } from "./mirror.ts";
 import { installNotifications } from "./notifications.ts";
+import { installOwnEntities } from "./own-entities.ts";
 import { PageOutput } from "./page-output.ts";
 import { Phrases } from "./phrases.ts";
 import type { Platform } from "./platform.ts";
@@ -76,6 +77,7 @@ export class Client extends Realm {
     installClientConsole(this);
     installMessages(this, files);
     installLocalPlayer(this);
+    installOwnEntities(this);
     installChat(this);
     installClientHttp(this);
     installNotifications(this);

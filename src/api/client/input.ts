@@ -59,6 +59,11 @@ export function installInput(client: Client): void {
     "Gives where the pointer is on the HUD.",
     () => results(pointer.x, pointer.y),
   );
+  const isCovered = fn(
+    "-> boolean",
+    "Gives false: no menu or console covers the view.",
+    () => false,
+  );
 
   api.library("input", "client", {
     IsKeyDown: isHeld,
@@ -95,6 +100,8 @@ export function installInput(client: Client): void {
     MouseX: fn("-> number", "Gives the pointer's distance from the HUD's left.", () => pointer.x),
     MouseY: fn("-> number", "Gives the pointer's distance from the HUD's top.", () => pointer.y),
     MousePos: position,
+    IsGameUIVisible: isCovered,
+    IsConsoleVisible: isCovered,
     EnableScreenClicker: inert(
       "isEnabled?: boolean",
       "Would show the pointer, which always shows.",

@@ -64,6 +64,12 @@ export function installLocalPlayer(client: Client): void {
       (_, name, fallback) =>
         userInfo(name) === undefined ? fallback : console.findVariable(name)!.number,
     ),
+    ShouldDrawLocalPlayer: fn(
+      "self: Player -> boolean",
+      "Gives false: there is no third-person camera.",
+      () => false,
+    ),
+    AddCount: fn("self: Player", "Does nothing on a client.", () => {}),
     GetFriendStatus: fn(
       "self: Player -> string",
       'Gives "none": viewers have no Steam friends.',

@@ -72,6 +72,7 @@ export function installTimer({ lua, ticker, output, errors }: Realm): void {
       "Pauses or resumes a timer, and tells whether it now runs.",
       (timer) => !timer.pause(ticker.time) && timer.resume(ticker.time),
     ),
+    Check: fn("", "Does nothing, as in the game.", () => {}),
     IsPaused: fn(
       "name: string -> boolean?",
       "Tells whether a timer is paused.",

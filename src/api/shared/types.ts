@@ -36,7 +36,9 @@ export function installTypes({ lua }: Realm): void {
     fn("value?: any -> boolean", `Tells whether a value is ${what}.`, holds);
   const hasTypeId = (id: number) => (value: LuaValue): boolean =>
     typeof value === "object" && typeIdOf(lua, value) === id;
+  const validity = test("valid; an old name of `IsValid`", (value) => isValid(lua, value));
 
+  api.globals("client", { ValidPanel: validity });
   api.globals("shared", {
     isbool: test("a boolean", (value) => typeof value === "boolean"),
     isnumber: test("a number", (value) => typeof value === "number"),
@@ -50,7 +52,7 @@ export function installTypes({ lua }: Realm): void {
     ispanel: test("a Panel", hasTypeId(22)),
     ismatrix: test("a VMatrix", hasTypeId(29)),
     IsValid: test("an object whose `IsValid` method holds", (value) => isValid(lua, value)),
-    ValidEntity: test("valid; the old name of `IsValid`", (value) => isValid(lua, value)),
+    ValidEntity: validity,
     TypeID: fn(
       "value?: any -> number",
       "Gives a value's `TYPE_` number.",

@@ -111,6 +111,13 @@ export class Body {
     this.bodies.invalidate(this);
   }
 
+  /** The simulation builds anew a body with new properties, and wakes what touched the old one. */
+  forgetContacts(): void {
+    this.properties = { ...this.properties };
+    this.bodies.invalidate(this);
+    this.wake();
+  }
+
   wake(): void {
     if (this.isAwake || !this.isValid || !this.isSimulated) return;
     this.bodies.awake.add(this);

@@ -6,7 +6,7 @@ import type { Box } from "../box.ts";
 import { Vector } from "../vector.ts";
 import { type Body, METERS_PER_UNIT } from "./body.ts";
 import { MIN_IMPACT_SPEED } from "./collision.ts";
-import { Group, isSolid } from "./collision-rules.ts";
+import { CUSTOM_CHECK, Group, isSolid } from "./collision-rules.ts";
 import type { Shape } from "./shape.ts";
 import { surfaceNamed } from "./surfaces.ts";
 
@@ -53,7 +53,7 @@ export function bodyCollider(body: Body): Rapier.ColliderDesc {
   }
   // Asking about each pair is slow, so it is left to the few that have exceptions.
   const isOrdinary = isSolid(entity) && entity.get("collisionGroup") === Group.NONE &&
-    !entity.get("owner") && !entity.get("parent");
+    !entity.get("owner") && !entity.get("parent") && !entity.get(CUSTOM_CHECK);
   if (!isOrdinary) collider.setActiveHooks(ActiveHooks.FILTER_CONTACT_PAIRS);
   return hasCollisions ? collider : collider.setCollisionGroups(COLLIDES_WITH_NOTHING);
 }

@@ -27,6 +27,9 @@ export const Contents = { SOLID: 1, MONSTER: 0x2000000, DEBRIS: 0x4000000 } as c
 
 export const MASK_SOLID = 0x200400b;
 
+/** Set on an entity about whose collisions scripts are asked. */
+export const CUSTOM_CHECK = "look:CustomCollisionCheck";
+
 const LONERS: readonly number[] = [Group.IN_VEHICLE, Group.WORLD];
 /** These meet only what has no group. */
 const ALOOF: readonly number[] = [Group.DEBRIS, Group.DEBRIS_TRIGGER, Group.DISSOLVING];
@@ -68,7 +71,8 @@ export function entitiesCollide(a: Entity, b: Entity): boolean {
   const belongsTo = (one: Entity, other: Entity): boolean =>
     one.get("owner") === other || one.get("parent") === other;
   return a !== b && isSolid(a) && isSolid(b) && !belongsTo(a, b) && !belongsTo(b, a) &&
-    groupsCollide(a.get("collisionGroup"), b.get("collisionGroup"));
+    groupsCollide(a.get("collisionGroup"), b.get("collisionGroup")) &&
+    (!(a.get(CUSTOM_CHECK) || b.get(CUSTOM_CHECK)) || a.world.allowsCollision(a, b));
 }
 
 export function stopsTrace(entity: Entity, mask: number, group: number): boolean {

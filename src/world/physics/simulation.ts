@@ -8,7 +8,7 @@ import { Rotation } from "../rotation.ts";
 import { Vector } from "../vector.ts";
 import type { Bodies } from "./bodies.ts";
 import { type Body, METERS_PER_UNIT } from "./body.ts";
-import { entitiesCollide } from "./collision-rules.ts";
+import { CUSTOM_CHECK, entitiesCollide } from "./collision-rules.ts";
 import { bodyCollider, playerCollider, roomColliders, toMeters, toUnits } from "./colliders.ts";
 import type { Collision, Party } from "./collision.ts";
 import { takeImpacts } from "./impacts.ts";
@@ -101,7 +101,7 @@ export class Simulation {
     const recipe = [
       body.properties,
       body.isSimulated,
-      ...(["solid", "solidFlags", "collisionGroup", "owner", "parent"] as const)
+      ...(["solid", "solidFlags", "collisionGroup", "owner", "parent", CUSTOM_CHECK] as const)
         .map((field) => entity.get(field)),
     ];
     let twin = this.#twins.get(body);

@@ -5,14 +5,14 @@ import type { Field } from "../fields.ts";
 import { Player } from "../player.ts";
 import { Vector } from "../vector.ts";
 import type { World } from "../world.ts";
-import { isSolid, isTrigger } from "./collision-rules.ts";
+import { CUSTOM_CHECK, isSolid, isTrigger } from "./collision-rules.ts";
 import { Grid } from "./grid.ts";
 import { roomOf, spaceFor } from "./room.ts";
 import { type Contact, Shape, SKIN } from "./shape.ts";
 
 const SHAPE_FIELDS: ReadonlySet<Field> = new Set<Field>([
   ...["localPosition", "localAngles", "parent", "mins", "maxs"] as const,
-  ...["solid", "solidFlags", "collisionGroup", "owner"] as const,
+  ...["solid", "solidFlags", "collisionGroup", "owner", CUSTOM_CHECK] as const,
 ]);
 
 export interface Hit extends Contact {

@@ -1,6 +1,7 @@
 /** The 3D effects that drawing code often calls on its way to `DrawModel`. They do nothing here. */
 
-import { inert, type Lua } from "../../../runtime/mod.ts";
+import type { Lua } from "../../../runtime/mod.ts";
+import { inertAll } from "../../shared/effects/inert-all.ts";
 
 const EFFECTS: Readonly<Record<string, readonly [help: string, names: string]>> = {
   cam: [
@@ -14,13 +15,23 @@ const EFFECTS: Readonly<Record<string, readonly [help: string, names: string]>> 
      ResetModelLighting SetBlend SetColorMaterial SetColorModulation SetMaterial SetModelLighting
      SuppressEngineLighting UpdateScreenEffectTexture`,
   ],
+  matproxy: ["Would animate materials.", "Add"],
   halo: ["Would make entities glow.", "Add"],
   killicon: ["Would set the icon of a death notice.", "Add AddAlias AddFont"],
 };
 
 export function installEffects({ api }: Lua): void {
   for (const [library, [help, names]] of Object.entries(EFFECTS)) {
-    const declarations = names.split(/\s+/).map((name) => [name, inert("...args: any", help)]);
-    api.library(library, "client", Object.fromEntries(declarations));
+    api.library(library, "client", inertAll(help, names));
   }
+  api.methods(
+    "Entity",
+    "client",
+    inertAll(
+      "Would change how its model is drawn.",
+      `SetRenderBoundsWS SetupBones InvalidateBoneCache SetRenderOrigin SetRenderAngles SetIK SetLOD
+       EnableMatrix DisableMatrix CreateShadow DestroyShadow`,
+      "self: Entity, ...args: any",
+    ),
+  );
 }

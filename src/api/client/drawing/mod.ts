@@ -7,6 +7,7 @@ import type { View } from "./display-list.ts";
 import { installDraw } from "./draw.ts";
 import { installEffects } from "./effects.ts";
 import { Models } from "./models.ts";
+import { installParticles } from "./particles.ts";
 import { installSurface } from "./surface.ts";
 import { installTextures } from "./textures.ts";
 
@@ -46,6 +47,7 @@ export function installDrawing(client: Client): void {
   installTextures(lua, canvas);
   installDraw(lua, canvas);
   installEffects(lua);
+  installParticles(lua);
 
   const screenWidth = fn("-> number", "Gives the HUD's width in pixels.", () => view.width);
   const screenHeight = fn("-> number", "Gives the HUD's height in pixels.", () => view.height);

@@ -1,6 +1,6 @@
 /** Which entities are drawn. `ENT:Draw` decides, by calling `DrawModel` or not. */
 
-import { fn, inert, isTruthy, results } from "../../../runtime/mod.ts";
+import { fn, isTruthy, results } from "../../../runtime/mod.ts";
 import { Box } from "../../../world/box.ts";
 import { Effect } from "../../../world/engine-constants.ts";
 import type { Entity } from "../../../world/entity.ts";
@@ -58,8 +58,6 @@ export class Models {
           return results(mins.clone(), maxs.clone());
         },
       ),
-      SetRenderBoundsWS: inert("self: Entity", "Would set where the entity can be seen from."),
-      SetupBones: inert("self: Entity", "Would pose the model."),
     });
   }
 

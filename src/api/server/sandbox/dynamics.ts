@@ -1,6 +1,6 @@
 import { Flag } from "../../../console/variable.ts";
 import { TICK_INTERVAL } from "../../../hooks/ticker.ts";
-import { fn } from "../../../runtime/mod.ts";
+import { fn, LuaTable } from "../../../runtime/mod.ts";
 import type { Entity } from "../../../world/entity.ts";
 import type { Bodies } from "../../../world/physics/bodies.ts";
 import type { Body } from "../../../world/physics/body.ts";
@@ -48,6 +48,8 @@ export class Dynamics {
     this.touches.happened.listen((phase, entity, other) => {
       if (this.#isScripted(entity)) entities.call(entity, phase, other);
     });
+    server.world.allowsCollision = (a, b): boolean =>
+      server.raise("ShouldCollide", a, b)[0] !== false;
     server.closing.listen(() => this.#simulation?.close());
     server.lua.api.methods("Entity", "server", {
       StartMotionController: fn(
@@ -125,14 +127,15 @@ export class Dynamics {
   #report({ point, speed }: Collision, ours: Party, theirs: Party, normal: Vector): void {
     const { server: { ticker, world }, bodies } = this;
     const { entity, body } = ours;
-    if (!body?.isValid || entity.isMarkedForRemoval || !this.#isScripted(entity)) return;
+    if (!body?.isValid || entity.isMarkedForRemoval) return;
+    if (!this.#isScripted(entity) && !world.callbacks.has(entity, "PhysicsCollide")) return;
     const last = this.#lastImpacts.get(body);
     const since = last?.other === theirs.entity ? ticker.time - last.time : MAX_DELTA_TIME;
     this.#lastImpacts.set(body, { other: theirs.entity, time: ticker.time });
     const surfaceOf = (party: Party): number =>
       surfaceIndexOf(surfaceNamed(materialOf(bodies, party.entity)).name);
     const HitObject = theirs.body ?? bodies.shownFor(theirs.entity) ?? bodies.null;
-    world.entities.call(entity, "PhysicsCollide", {
+    const data = LuaTable.from({
       HitEntity: theirs.entity,
       HitObject,
       PhysObject: body,
@@ -149,7 +152,9 @@ export class Dynamics {
       TheirOldAngularVelocity: theirs.spin.clone(),
       OurSurfaceProps: surfaceOf(ours),
       TheirSurfaceProps: surfaceOf(theirs),
-    }, body);
+    });
+    if (this.#isScripted(entity)) world.entities.call(entity, "PhysicsCollide", data, body);
+    world.callbacks.run(entity, "PhysicsCollide", data);
   }
 
   #isScripted(entity: Entity): boolean {

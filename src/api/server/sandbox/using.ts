@@ -1,3 +1,4 @@
+import { fn } from "../../../runtime/mod.ts";
 import { Angle } from "../../../world/angle.ts";
 import { Box } from "../../../world/box.ts";
 import { Button, EntityFlag } from "../../../world/engine-constants.ts";
@@ -19,7 +20,15 @@ export class Using {
   /** The players whose key is down, and what it went down on. */
   readonly #strokes = new Map<Player, Entity | undefined>();
 
-  constructor(private readonly server: Server, private readonly space: Space) {}
+  constructor(private readonly server: Server, private readonly space: Space) {
+    server.lua.api.methods("Player", "server", {
+      GetUseEntity: fn(
+        "self: Player -> Entity",
+        "Gives what the use key would reach now, or NULL.",
+        (self) => this.#targetOf(self) ?? server.world.null,
+      ),
+    });
+  }
 
   /** Makes the player's next press go to this entity, rather than to what is in view. */
   choose(player: Player, target: Entity | undefined): void {

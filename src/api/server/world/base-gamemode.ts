@@ -122,6 +122,7 @@ export function installBaseGamemode(world: ServerWorld): void {
     AllowPlayerPickup: allows("Lets players pick things up."),
     PlayerCanPickupItem: allows("Lets players take items."),
     CanPlayerUnfreeze: allows("Lets players unfreeze things."),
+    ShouldCollide: allows("Lets entities collide."),
     PlayerUse: allows("Lets players use anything."),
     CanPlayerSuicide: allows("Lets players use `kill`."),
     PlayerShouldTakeDamage: allows("Lets anything hurt players."),

@@ -18,11 +18,6 @@ function present(entity: LuaValue): Entity | undefined {
 export function installCreation(world: ServerWorld): void {
   const { server, entities } = world;
   const { lua } = server;
-  const removeSafely = (entity: LuaValue): void => {
-    if (entity instanceof Entity && entity.isValid && !(entity instanceof Player)) {
-      lua.callMethod(entity, "Remove");
-    }
-  };
 
   lua.api.library("ents", "server", {
     Create: fn(
@@ -48,23 +43,6 @@ export function installCreation(world: ServerWorld): void {
         world.inputs.find(name).forEach((target) =>
           world.inputs.use(target, activator, caller, type, value)
         ),
-    ),
-  });
-  lua.api.globals("server", {
-    SafeRemoveEntity: fn(
-      "entity?: any",
-      "Removes an entity, unless it is invalid or a player.",
-      removeSafely,
-    ),
-    SafeRemoveEntityDelayed: fn(
-      "entity?: any, seconds: number = 0",
-      "Does so after a delay.",
-      (entity, seconds) => {
-        const remove = lua.api.createFunction(
-          fn("", "Removes the entity.", () => removeSafely(entity)),
-        );
-        lua.callLibrary("timer", "Simple", seconds, remove);
-      },
     ),
   });
   lua.api.methods("Entity", "server", {
@@ -226,7 +204,8 @@ export function installWiring({ server: { lua }, inputs, entities }: ServerWorld
 }
 
 export function installHarm(world: ServerWorld): void {
-  const { server: { lua }, life } = world;
+  const { server: { lua, ticker }, life } = world;
+  const pushers = new WeakMap<Entity, { pusher: Entity; time: number }>();
   lua.api.methods("Entity", "server", {
     TakeDamage: fn(
       "self: Entity, amount: number, attacker?: any, inflictor?: any",
@@ -238,6 +217,24 @@ export function installHarm(world: ServerWorld): void {
       "self: Entity, damage: CTakeDamageInfo",
       "Hurts it, through the damage hooks.",
       (self, damage) => life.hurt(self, damage),
+    ),
+    DispatchTraceAttack: fn(
+      "self: Entity, damage: CTakeDamageInfo",
+      "Hurts it as `TakeDamageInfo` does: a box has no hit groups.",
+      (self, damage) => life.hurt(self, damage),
+    ),
+    SetPhysicsAttacker: fn(
+      "self: Entity, player: AnyEntity",
+      "Records who set it moving.",
+      (self, pusher) => void pushers.set(self, { pusher, time: ticker.time }),
+    ),
+    GetPhysicsAttacker: fn(
+      "self: Entity, seconds: number = 1 -> Player",
+      "Gives the player who did so within that time, or NULL.",
+      (self, seconds) => {
+        const { pusher, time = 0 } = pushers.get(self) ?? {};
+        return pusher instanceof Player && ticker.time - time <= seconds ? pusher : world.null;
+      },
     ),
     Ignite: fn(
       "self: Entity, seconds: number",

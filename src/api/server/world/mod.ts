@@ -3,7 +3,10 @@ import { addConstants } from "../../shared/entities/enumerations.ts";
 import type { Server } from "../server.ts";
 import { installBaseGamemode } from "./base-gamemode.ts";
 import { installCommands } from "./commands.ts";
+import { installConstraints } from "./constraints.ts";
+import { installServerEffects } from "./effects.ts";
 import { installCreation, installHarm, installWiring } from "./entity-methods.ts";
+import { defineLuaRun } from "./lua-run.ts";
 import { installNumpad } from "./numpad.ts";
 import {
   installPlayerControl,
@@ -13,6 +16,7 @@ import {
 import { installSandboxRules } from "./sandbox-rules.ts";
 import { ServerWorld } from "./server-world.ts";
 import { installTeamRules } from "./team-rules.ts";
+import { installUserCommand } from "./user-command.ts";
 
 export type WorldService = ServerWorld;
 
@@ -22,6 +26,10 @@ export function installWorld(server: Server): WorldService {
   installCreation(world);
   installWiring(world);
   installHarm(world);
+  installConstraints(world);
+  installServerEffects(server.lua);
+  installUserCommand(server.lua);
+  defineLuaRun(world);
   installPlayerControl(world);
   installPlayerText(world);
   installSimulatedPlayers(world);

@@ -6,6 +6,7 @@ import { INDEX_COUNT, World } from "../../../world/world.ts";
 import { loadClass } from "../../shared/entities/class-files.ts";
 import { type Entities, installEntities } from "../../shared/entities/mod.ts";
 import type { Server } from "../server.ts";
+import { Callbacks } from "./callbacks.ts";
 import { sayAsPlayer } from "./chat.ts";
 import { Controls } from "./controls.ts";
 import { Inputs } from "./inputs.ts";
@@ -26,6 +27,7 @@ export class ServerWorld extends World {
   readonly life: Life;
   readonly inputs: Inputs;
   readonly controls: Controls;
+  readonly callbacks: Callbacks;
   readonly chatLength: Variable;
   /** The classes that need no script, such as `prop_physics`. Others may be added. */
   readonly engineClasses: Set<string> = new Set([
@@ -43,6 +45,7 @@ export class ServerWorld extends World {
     this.life = new Life(this);
     this.inputs = new Inputs(this);
     this.controls = new Controls(this);
+    this.callbacks = new Callbacks(this);
     this.chatLength = server.console.addVariable({
       name: "sv_max_chat_length",
       defaultValue: "500",

@@ -13,7 +13,11 @@ const TYPE_MATERIAL = 21;
 export class Material {
   readonly parameters: Map<string, LuaValue> = new Map();
 
-  constructor(readonly name: string) {}
+  constructor(readonly name: string, parameters: Iterable<[LuaValue, LuaValue]> = []) {
+    for (const [key, value] of parameters) {
+      this.parameters.set(String(key).toLowerCase(), copyOf(value));
+    }
+  }
 }
 
 function parameter(name: string, type: "string" | "number" | "integer" | "Vector"): Declarations {
@@ -39,6 +43,18 @@ export function installMaterials({ api }: Lua): void {
       "path: string -> IMaterial",
       "Names a material. No texture is loaded.",
       (path) => new Material(path.toLowerCase().replace(/\.(png|jpe?g|vmt)$/, "")),
+    ),
+  });
+  const created = new Map<string, Material>();
+  api.globals("client", {
+    CreateMaterial: fn(
+      "name: string, shader: string, parameters?: table -> IMaterial",
+      "Makes a material, or gives the one that has this name. No texture is loaded.",
+      (name, _shader, parameters) => {
+        const key = name.toLowerCase();
+        if (!created.has(key)) created.set(key, new Material(key, parameters));
+        return created.get(key);
+      },
     ),
   });
   api.methods("IMaterial", "shared", {

@@ -30,7 +30,7 @@ export function installEnts({ world, realm: { lua } }: Entities): void {
   const byIndex = fn(
     "index: integer -> Entity",
     "Gives the entity with an index, or NULL.",
-    (index) => world.at(index) ?? world.null,
+    (index) => index >= 0 && world.at(index) || world.null,
   );
 
   lua.api.globals("shared", { Entity: byIndex });

@@ -61,8 +61,8 @@ export function installIdentityMethods(entities: Entities): void {
     ),
     EntIndex: fn(
       "self: AnyEntity -> number",
-      "Gives its index, or 0 for NULL.",
-      (self) => self.isRemoved ? 0 : self.index,
+      "Gives its index: 0 for NULL, and -1 for a client's own.",
+      (self) => self.isRemoved ? 0 : self.shownIndex,
     ),
     GetClass: fn("self: Entity -> string", "Gives its class name.", (self) => self.className),
     GetCreationID: fn(

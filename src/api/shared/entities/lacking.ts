@@ -1,6 +1,6 @@
 /** Questions about what Moonstage lacks, answered as the game does where there is no such thing. */
 
-import { type Declaration, fn, LuaTable, type LuaValue } from "../../../runtime/mod.ts";
+import { type Declaration, fn, type LuaValue } from "../../../runtime/mod.ts";
 import type { Entities } from "./entities.ts";
 
 export function installLacking({ world, realm: { lua } }: Entities): void {
@@ -26,6 +26,11 @@ export function installLacking({ world, realm: { lua } }: Entities): void {
     GetAttachment: answer("Entity", undefined, plainModel),
     GetAttachments: none("Entity", plainModel),
     LookupBone: answer("Entity", undefined, plainModel),
+    GetRagdollOwner: fn(
+      "self: Entity -> Player",
+      "Gives NULL: it is no ragdoll.",
+      () => world.null,
+    ),
     GetBoneCount: answer("Entity", 0, plainModel),
     GetConstrainedEntities: answer("Entity", undefined, "Moonstage has no constraints"),
     LookupSequence: answer("Entity", -1, plainModel),
@@ -74,26 +79,5 @@ export function installLacking({ world, realm: { lua } }: Entities): void {
     Move: undriven,
     FinishMove: undriven,
     PlayerStopDriving: undriven,
-  });
-
-  const unconstrained = (result: string, help: string, value: () => LuaValue): Declaration =>
-    fn(`entity?: any -> ${result}`, `${help}: Moonstage has no constraints.`, value);
-  api.library("constraint", "server", {
-    HasConstraints: unconstrained("boolean", "Gives false", () => false),
-    GetTable: unconstrained("table", "Gives an empty table", () => []),
-    FindConstraints: unconstrained("table", "Gives an empty table", () => []),
-    FindConstraint: unconstrained("nil", "Gives nil", () => undefined),
-    FindConstraintEntity: unconstrained("Entity", "Gives NULL", () => world.null),
-    RemoveAll: unconstrained("boolean", "Gives false", () => false),
-    RemoveConstraints: unconstrained("boolean", "Gives false", () => false),
-    GetAllConstrainedEntities: fn(
-      "entity: AnyEntity, into?: table -> table?",
-      "Gives a set of the entity alone: Moonstage has no constraints.",
-      (entity, into = new LuaTable()) => {
-        if (!entity.isValid) return undefined;
-        into.set(entity, entity);
-        return into;
-      },
-    ),
   });
 }

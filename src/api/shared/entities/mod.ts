@@ -15,13 +15,13 @@ import { installPlacementMethods } from "./placement-methods.ts";
 import { installPlayerManager } from "./player-manager.ts";
 import { installPlayerLibrary, installPlayerMethods } from "./players.ts";
 import { installProperties } from "./properties.ts";
+import { installSafeRemoval } from "./removal.ts";
 import { installScriptedEnts } from "./scripted-ents.ts";
 import { installSettings } from "./settings.ts";
 import { installStateMethods } from "./state-methods.ts";
 import { installTeam } from "./team.ts";
 import { installThink } from "./think.ts";
 import { installEntityTypes } from "./types.ts";
-import { installUserCommand } from "./user-command.ts";
 import { installWeapons, loadWeapons } from "./weapons.ts";
 
 export type { Entities };
@@ -37,6 +37,7 @@ export function installEntities(realm: Realm, world: World): Entities {
   installNetworkedValues(entities);
   installDataTables(entities);
   installEnts(entities);
+  installSafeRemoval(realm.lua);
   installPlayerLibrary(entities);
   installPlayerMethods(entities);
   installSettings(realm.lua);
@@ -47,7 +48,6 @@ export function installEntities(realm: Realm, world: World): Entities {
   installTeam(entities);
   installPlayerManager(entities);
   installDamageInfo(entities);
-  installUserCommand(realm.lua);
   installScriptedEnts(entities);
   defineBaseClasses(entities);
   installThink(entities);

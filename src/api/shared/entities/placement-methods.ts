@@ -5,6 +5,7 @@ import { EntityFlag } from "../../../world/engine-constants.ts";
 import type { Entity } from "../../../world/entity.ts";
 import { Matrix } from "../../../world/matrix.ts";
 import { modelBounds } from "../../../world/models.ts";
+import { isSolid } from "../../../world/physics/collision-rules.ts";
 import { Player } from "../../../world/player.ts";
 import { Rotation } from "../../../world/rotation.ts";
 import type { Vector } from "../../../world/vector.ts";
@@ -191,6 +192,19 @@ export function installPlacementMethods({ realm, world }: Entities): void {
     WorldSpaceAABB: corners(
       "Gives the corners of the box around it, along the world's axes.",
       (self) => self.worldBounds,
+    ),
+    GetRotatedAABB: fn(
+      "self: Entity, mins: Vector, maxs: Vector -> Vector, Vector",
+      "Gives the box along the world's axes that holds a box turned as it is.",
+      ({ pose: { rotation } }, mins, maxs) => {
+        const box = new Box(mins, maxs).transformed((corner) => rotation.apply(corner));
+        return results(box.mins, box.maxs);
+      },
+    ),
+    IsPointInBounds: fn(
+      "self: Entity, point: Vector -> boolean",
+      "Tells whether it is solid and its box holds a point.",
+      (self, point) => isSolid(self) && self.bounds.contains(self.pose.pointToLocal(point)),
     ),
     SetCollisionBounds: fn(
       "self: Entity, mins: Vector, maxs: Vector",

@@ -9,6 +9,7 @@ type Self = "Entity" | "Player";
 /** By the name in their accessors, with the game's defaults. */
 const SETTINGS: Readonly<Record<Self, Readonly<Record<string, number | boolean>>>> = {
   Entity: {
+    LagCompensated: false,
     Persistent: false,
     PlaybackRate: 1,
     ShouldServerRagdoll: false,
@@ -29,11 +30,14 @@ const SETTINGS: Readonly<Record<Self, Readonly<Record<string, number | boolean>>
   },
 };
 
+/** The getters that are not named `Get…`. */
+const GETTERS: Readonly<Record<string, string>> = { LagCompensated: "IsLagCompensated" };
+
 function accessors(self: Self, name: string, initial: number | boolean): Declarations {
   const field: Field = `look:${name}`;
   const isNumber = typeof initial === "number";
   return {
-    [`Get${name}`]: fn(
+    [GETTERS[name] ?? `Get${name}`]: fn(
       `self: ${self} -> ${isNumber ? "number" : "boolean"}`,
       `Gives what \`Set${name}\` stored, or ${initial}.`,
       (entity: Entity) => entity.get(field) ?? initial,

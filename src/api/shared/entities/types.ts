@@ -27,7 +27,7 @@ export function describeEntity(entity: Entity): string {
   if (entity instanceof Player) {
     return entity.isRemoved ? "Player [NULL]" : `Player [${entity.index}][${entity.name}]`;
   }
-  return entity.isRemoved ? "[NULL Entity]" : `Entity [${entity.index}][${entity.className}]`;
+  return entity.isRemoved ? "[NULL Entity]" : `Entity [${entity.shownIndex}][${entity.className}]`;
 }
 
 export function installEntityTypes(

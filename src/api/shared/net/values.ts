@@ -46,8 +46,10 @@ export function installValues(net: Net): Map<number, Codec> {
     read: () => net.reader.readString(),
   };
   const entity = {
-    write: (value: LuaValue) =>
-      net.writer.writeBits(value instanceof Entity && value.isValid ? value.index : 0, INDEX_BITS),
+    write(value: LuaValue): void {
+      const isKnown = value instanceof Entity && value.isValid && value.isNetworked;
+      net.writer.writeBits(isKnown ? value.index : 0, INDEX_BITS);
+    },
     read: () => world.at(net.reader.readBits(INDEX_BITS)) ?? world.null,
   };
   const vector = {

@@ -5,6 +5,7 @@ import type { Entity } from "../../../world/entity.ts";
 import type { Bodies } from "../../../world/physics/bodies.ts";
 import type { Form } from "../../../world/physics/body.ts";
 import { boxAround } from "../../../world/physics/box-around.ts";
+import { CUSTOM_CHECK } from "../../../world/physics/collision-rules.ts";
 import { Player } from "../../../world/player.ts";
 import { Vector } from "../../../world/vector.ts";
 
@@ -115,6 +116,21 @@ export function installBodyMethods({ api }: Lua, bodies: Bodies): void {
       "self: Entity, bone: integer -> number",
       "Gives 0 for bone 0, the only one that a box has, and else -1.",
       (_, bone) => bone === 0 ? 0 : -1,
+    ),
+    SetCustomCollisionCheck: fn(
+      "self: Entity, isOn: boolean = false",
+      "Makes the server ask `ShouldCollide` before it collides with another.",
+      (self, isOn) => self.set(CUSTOM_CHECK, isOn),
+    ),
+    GetCustomCollisionCheck: fn(
+      "self: Entity -> boolean",
+      "Tells whether it does.",
+      (self) => self.get(CUSTOM_CHECK) === true,
+    ),
+    CollisionRulesChanged: fn(
+      "self: Entity",
+      "Makes its body forget its contacts, so that `ShouldCollide` is asked again.",
+      (self) => bodies.of(self)?.forgetContacts(),
     ),
     EnableCustomCollisions: fn(
       "self: Entity",

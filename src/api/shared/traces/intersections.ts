@@ -7,6 +7,16 @@ import { Pose } from "../../../world/pose.ts";
 
 export function installIntersections({ api }: Lua): void {
   api.library("util", "shared", {
+    DistanceToLine: fn(
+      "start: Vector, end: Vector, point: Vector -> number, Vector, number",
+      "Gives a point's distance from a line, the nearest point on it, and how far along that is.",
+      (start, end, point) => {
+        const direction = end.minus(start).normalized();
+        const along = point.minus(start).dot(direction);
+        const nearest = start.plus(direction.times(along));
+        return results(nearest.distanceTo(point), nearest, along);
+      },
+    ),
     IntersectRayWithPlane: fn(
       "origin: Vector, direction: Vector, point: Vector, normal: Vector -> Vector?",
       "Gives where a ray meets a plane.",

@@ -312,3 +312,70 @@ Deno.test("a trigger's box may be given by any two opposite corners in the world
   );
   assert.equal(printed, "Inside\ntrue\ttrue");
 });
+
+Deno.test("ShouldCollide decides for an entity that asks for it, and again after a change", async () => {
+  const printed = await after(
+    6,
+    `floor, shelf = Block(0, 0, 100) shelf:EnableMotion(false) floor:SetCustomCollisionCheck(true)
+    top, body = Block(0, 0, 150) body:Wake()
+    hook.Add("ShouldCollide", "test", function() if isOpen then return false end end)
+    timer.Simple(3, function()
+      print(math.Round(top:GetPos().z), floor:GetCustomCollisionCheck(), top:GetCustomCollisionCheck())
+      isOpen = true floor:CollisionRulesChanged()
+    end)`,
+    `print(math.Round(top:GetPos().z))`,
+  );
+  assert.equal(printed, "124\ttrue\tfalse\n12");
+});
+
+Deno.test("callbacks hear a plain prop's collisions and turns, until they are removed", async () => {
+  const printed = await after(
+    2,
+    `prop = ents.Create("prop_physics")
+    prop:SetModel("models/hunter/blocks/cube05x05x05.mdl") prop:SetPos(Vector(0, 0, 100)) prop:Spawn()
+    local turns = prop:AddCallback("OnAngleChange", function(_, angles) print("turned", angles.y) end)
+    prop:SetAngles(Angle(0, 90, 0))
+    prop:RemoveCallback("OnAngleChange", turns)
+    local id
+    id = prop:AddCallback("PhysicsCollide", function(self, data)
+      print("hit", self == prop, data.HitEntity:IsWorld(), data.Speed > 200)
+      self:RemoveCallback("PhysicsCollide", id)
+    end)
+    print(prop:AddCallback("Unknown", print), prop:GetCallbacks("PhysicsCollide")[id] ~= nil)
+    prop:GetPhysicsObject():Wake()`,
+    `print(next(prop:GetCallbacks("PhysicsCollide")))`,
+  );
+  assert.equal(printed, "turned\t90\nnil\ttrue\nhit\ttrue\ttrue\ttrue\nnil");
+});
+
+Deno.test("a physics attacker is remembered for as long as the asker allows", async () => {
+  const printed = await after(
+    2,
+    `block = Block(40, 0, 60) ann = moonstage.AddPlayer("Ann")
+    print(block:GetPhysicsAttacker()) block:SetPhysicsAttacker(ann) print(block:GetPhysicsAttacker())`,
+    `print(block:GetPhysicsAttacker(), block:GetPhysicsAttacker(3))`,
+  );
+  assert.equal(printed, "[NULL Entity]\nPlayer [1][Ann]\n[NULL Entity]\tPlayer [1][Ann]");
+});
+
+Deno.test("GetUseEntity gives what is within reach", async () => {
+  const printed = await after(
+    0,
+    `ann = moonstage.AddPlayer("Ann") ann:SetPos(Vector()) block = Block(300, 0, 12)
+    print(ann:GetUseEntity()) block:SetPos(Vector(50, 0, 12)) print(ann:GetUseEntity() == block)`,
+  );
+  assert.equal(printed, "[NULL Entity]\ntrue");
+});
+
+Deno.test("boxes turn with their entity, and a line has no ends", async () => {
+  const printed = await after(
+    0,
+    `block = Block(100, 0, 50) block:SetAngles(Angle(0, 90, 0))
+    local mins, maxs = block:GetRotatedAABB(Vector(0, -1, 0), Vector(10, 2, 3))
+    print(Rounded(mins), Rounded(maxs))
+    print(block:IsPointInBounds(Vector(105, 5, 50)), block:IsPointInBounds(Vector()))
+    local distance, nearest, along = util.DistanceToLine(Vector(), Vector(2, 0, 0), Vector(5, 3, 4))
+    print(distance, Rounded(nearest), along)`,
+  );
+  assert.equal(printed, "-2 0 0\t1 10 3\ntrue\tfalse\n5\t5 0 0\t5");
+});

@@ -78,3 +78,18 @@ Deno.test("the use type says when the use key works, and PlayerUse can refuse", 
   assert.equal(stroke("button:SetUseType(ONOFF_USE)"), "1\n0");
   assert.equal(stroke(`hook.Add("PlayerUse", "test", function() return false end)`), "");
 });
+
+Deno.test("lua_run runs its code with the activator at hand, and leaves no globals", async () => {
+  using room = startServer();
+  const printed = room.run(`
+    runner, ann = ents.Create("lua_run"), moonstage.AddPlayer("Ann")
+    runner:SetKeyValue("Code", "print(ACTIVATOR:GetClass(), CALLER == runner, TRIGGER_PLAYER)")
+    runner:SetKeyValue("spawnflags", SF_LUA_RUN_ON_SPAWN) runner:Spawn()
+    runner:Input("RunCode", ann, runner)
+    runner:Input("RunPassedCode", nil, nil, "print('passed')")
+    print(ACTIVATOR, CALLER, TRIGGER_PLAYER)`);
+  assert.equal(printed, "lua_run\ttrue\tnil\nplayer\ttrue\tPlayer [1][Ann]\npassed\nnil\tnil\tnil");
+  room.run(`runner:Fire("RunPassedCode", "error('broken')")`);
+  await room.wait(0.1);
+  assert.match(room.takeErrors(), /lua_run#\d+:1: broken/);
+});

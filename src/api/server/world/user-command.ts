@@ -1,6 +1,6 @@
 import { type Declaration, type Declarations, fn, type Lua } from "../../../runtime/mod.ts";
 import { UserCommand } from "../../../world/user-command.ts";
-import { toInt32 } from "./accessors.ts";
+import { toInt32 } from "../../shared/entities/accessors.ts";
 
 declare module "../../../runtime/binding/declaration.ts" {
   interface ParameterTypes {
@@ -46,7 +46,7 @@ function keyChange(help: string, next: (buttons: number, key: number) => number)
 /** What `StartCommand` gets. */
 export function installUserCommand({ api }: Lua): void {
   api.defineClass("CUserCmd", UserCommand, { typeId: TYPE_USERCMD });
-  api.methods("CUserCmd", "shared", {
+  api.methods("CUserCmd", "server", {
     ...pair("Buttons", "buttons", "the `IN_` keys that are held", toInt32),
     ...pair("ForwardMove", "forwardMove", "the speed asked for along the view", Math.fround),
     ...pair("SideMove", "sideMove", "the speed asked for to the right", Math.fround),

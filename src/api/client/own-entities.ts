@@ -1,0 +1,58 @@
+/** Entities that a viewer's scripts make for themselves. They think and draw, but not on the map. */
+
+import { fn } from "../../runtime/mod.ts";
+import type { Entity } from "../../world/entity.ts";
+import { INDEX_COUNT } from "../../world/world.ts";
+import { describeEntity } from "../shared/entities/types.ts";
+import type { Client } from "./client.ts";
+
+export function installOwnEntities({ lua, world, entities, ticker }: Client): void {
+  const { api } = lua;
+  let lastIndex = 0;
+  ticker.on("cleanup", () => world.removeMarked());
+
+  function create(className: string): Entity {
+    if (world.count >= 2 * INDEX_COUNT) throw new Error("Cannot create an entity: too many exist");
+    return world.create(className, { index: --lastIndex });
+  }
+
+  function createModel(className: string, model: string): Entity {
+    const entity = create(className);
+    entity.setModel(model.toLowerCase());
+    return entity;
+  }
+
+  api.globals("client", {
+    ClientsideModel: fn(
+      "model: string -> Entity",
+      "Makes a model for this viewer alone. The map does not show it.",
+      (model) => createModel("class C_BaseFlex", model),
+    ),
+  });
+  api.library("ents", "client", {
+    CreateClientProp: fn(
+      "model: string = 'models/error.mdl' -> Entity",
+      "Makes a prop for this viewer alone. It does not move, and the map does not show it.",
+      (model) => createModel("class C_PhysPropClientside", model),
+    ),
+    CreateClientside: fn(
+      "class: string -> Entity",
+      "Makes a scripted entity for this viewer alone. An unknown class gives NULL.",
+      (className) => entities.classes.has(className) ? create(className) : world.null,
+    ),
+  });
+  api.methods("Entity", "client", {
+    Spawn: fn("self: Entity", "Starts one of the viewer's own, calling `Initialize`.", (self) => {
+      if (!self.isNetworked) world.spawn(self);
+    }),
+    Activate: fn("self: Entity", "Has no links to make on a client.", () => {}),
+    Remove: fn(
+      "self: Entity",
+      "Removes one of the viewer's own at the end of the tick.",
+      (self) => {
+        if (self.isNetworked) throw new Error(`Only the server can remove ${describeEntity(self)}`);
+        world.removeLater(self);
+      },
+    ),
+  });
+}

@@ -1,22 +1,28 @@
-/** What a browser really fetches for the room page, apart from media and playback libraries. */
+/** What a browser really fetches for the bundled mods' room page, apart from media and playback libraries. */
 
 import { once } from "node:events";
 import { get } from "node:http";
+import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import type { Page } from "playwright-core";
 import { launchBrowser } from "../tests/support/browser.ts";
-import { DEMO, startSite } from "../tests/support/web.ts";
+import { CHECKOUT } from "../tests/support/cli.ts";
+import { startSite } from "../tests/support/web.ts";
 import type { Row } from "./measure.ts";
+
+const MODS = `${CHECKOUT}mods`;
 
 export default async function (): Promise<Row[]> {
   const files = { "mods/probe/lua/autorun/client/probe.lua": `chat.AddText("The realm runs")` };
-  await using site = await startSite(files, { addons: [DEMO] });
+  const addons = [...Deno.readDirSync(MODS)].map(({ name }) => join(MODS, name));
+  await using site = await startSite(files, { addons });
   await using browser = await launchBrowser();
   const requested = new Set<string>();
   const prepare = (page: Page): unknown => page.on("request", (each) => requested.add(each.url()));
   const page = await browser.open(site.url, { prepare });
   await page.waitForFunction(() => document.querySelector("video")?.played.length);
   await page.getByText("The realm runs").waitFor();
+  await page.getByRole("tab", { name: "MIDI" }).waitFor();
   await page.waitForTimeout(1000);
 
   const urls = [...requested].filter((url) => url.startsWith(site.url) && !url.includes("/media/"));

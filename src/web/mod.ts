@@ -11,6 +11,7 @@ import { addPlayXChannel } from "./channels/playx.ts";
 import { addRealmChannel } from "./channels/realm.ts";
 import { addRoomChannel } from "./channels/room.ts";
 import { addTimeChannel } from "./channels/time.ts";
+import { noticeDocument } from "./documents.ts";
 import { Door } from "./door.ts";
 import { Lobby } from "./lobby.ts";
 import { peerOf } from "./peer.ts";
@@ -89,7 +90,12 @@ export function listen(server: Server, options: ListenOptions): Promise<Listener
 function createSite(server: Server, bundles: Bundles): Site {
   const settings = addSettings(server.console);
   const app = new Hono<WebEnvironment>();
-  app.notFound((context) => context.text("There is nothing at this address", 404));
+  app.notFound((context) => {
+    const notice = "There is nothing at this address";
+    return context.req.header("Accept")?.includes("text/html")
+      ? context.html(noticeDocument(settings.roomName.value, notice), 404)
+      : context.text(notice, 404);
+  });
   app.onError((error, context) => {
     if (error instanceof HTTPException) return error.getResponse();
     server.reportFault(error);

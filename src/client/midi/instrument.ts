@@ -8,8 +8,6 @@ export interface Note {
 }
 
 const [LOWEST_OCTAVE, HIGHEST_OCTAVE] = [0, 8];
-export const MAX_LEVEL = 127;
-
 const VELOCITY = 100;
 const VOLUME_CONTROLLER = 7;
 /** Pads send what General MIDI's drums do, as most hardware does: from the bass drum up. */
@@ -20,7 +18,8 @@ export class Instrument {
   readonly changed: Signal = new Signal();
   /** The fourth begins at middle C. */
   octave = 4;
-  level = MAX_LEVEL;
+  readonly maxLevel = 127;
+  level: number = this.maxLevel;
   readonly #held = new Map<string, Note>();
 
   constructor(private readonly send: Send) {}

@@ -3,7 +3,7 @@ import { useLayoutEffect } from "preact/hooks";
 import { useSignal } from "../page/views/hooks.ts";
 import { IconButton } from "../page/views/icons.tsx";
 import { Slider } from "../page/views/theatre/slider.tsx";
-import { type Instrument, MAX_LEVEL } from "./instrument.ts";
+import type { Instrument } from "./instrument.ts";
 import { holderOf, NoteButton } from "./note-button.tsx";
 
 /** From C to C, in two rows of a QWERTY keyboard that lie as a piano's keys do. */
@@ -92,7 +92,7 @@ function Settings({ instrument }: { instrument: Instrument }): VNode {
       <Slider
         label="Fader"
         value={level}
-        max={MAX_LEVEL}
+        max={instrument.maxLevel}
         step={1}
         onSlide={(value) => instrument.setLevel(value)}
       />

@@ -2,10 +2,12 @@ import type { MidiState } from "../../api/client/midi/bridge.ts";
 import type { MidiBytes } from "../../midi/message.ts";
 import type { Page, Panel } from "../page/model/page.ts";
 import type { Value } from "../page/model/value.ts";
+import { onDemand } from "../page/views/on-demand.tsx";
 import type { RealmHost } from "../realm/mod.ts";
 import { Instrument } from "./instrument.ts";
-import { MidiPanel } from "./panel.tsx";
 import { WebMidi } from "./web-midi.ts";
+
+const MidiPanel = onDemand(async () => (await import("./panel.tsx")).MidiPanel);
 
 /** Adds the MIDI tab and feeds the realm, until `signal` aborts. */
 export function startMidi(

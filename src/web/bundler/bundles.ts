@@ -14,6 +14,7 @@ const ON_DEMAND = [
   "realm/audio.ts",
   "room/views/tools.tsx",
   "midi/start.tsx",
+  "midi/panel.tsx",
 ];
 
 export function createBundles(): Bundles {

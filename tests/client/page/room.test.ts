@@ -41,6 +41,7 @@ Deno.test("the room page", async (test) => {
     await owner.getByLabel("Link or file name").fill("javascript:alert(1)");
     await owner.keyboard.press("Enter");
     await owner.getByRole("status").getByText(/./).waitFor();
+    assert.equal(await owner.getByLabel("Link or file name").inputValue(), "javascript:alert(1)");
     await owner.evaluate(() => {
       const clipboardData = new DataTransfer();
       clipboardData.setData("text", " first.webm\n");
@@ -105,9 +106,7 @@ Deno.test("the room page", async (test) => {
     await guest.getByLabel("Your volume").fill("25");
     await videoIs(guest, "volume", 0.25);
     await videoIs(owner, "volume", 0.8);
-    await guest.keyboard.press("`");
-    await guest.getByLabel("Command").fill("my-client; playx_volume 50");
-    await guest.keyboard.press("Enter");
+    await guest.keyboard.type("`my-client; playx_volume 50\n");
     await guest.getByText("volume 25", { exact: true }).waitFor();
     await videoIs(guest, "volume", 0.5);
   });
@@ -190,6 +189,14 @@ Deno.test("the room page", async (test) => {
     await guest.getByLabel("This room has a password").fill("moon");
     await assertAccessible(guest);
     await guest.keyboard.press("Enter");
+    await guest.getByRole("button", { name: MARKUP }).waitFor();
+  });
+
+  await step("a wrong address leads back to the room", async () => {
+    const response = await guest.goto(`${site.url}/nowhere`);
+    assert.equal(response.status(), 404);
+    await assertAccessible(guest);
+    await guest.getByRole("link", { name: "Go to the room" }).click();
     await guest.getByRole("button", { name: MARKUP }).waitFor();
   });
 

@@ -3,6 +3,9 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { parseLine } from "../../../console/command-line.ts";
 import { isTyping, usePage, useSignal } from "./hooks.ts";
 
+/** A link can prove unplayable this long after it was sent. */
+const VERDICT_MILLISECONDS = 30_000;
+
 /** Where a viewer who may do so pastes a link, to play it now or to queue it. */
 export function OpenForm(): VNode | null {
   const { stage, screens } = usePage();
@@ -18,6 +21,7 @@ function LinkForm(props: { id: number; mayOpen: boolean; mayQueue: boolean }): V
   const page = usePage();
   const field = useRef<HTMLInputElement>(null);
   const [files, setFiles] = useState<string[]>([]);
+  const lastSent = useRef({ link: "", time: 0 });
   const usualCommand = mayOpen ? "playx_open" : "playx_queue";
 
   // A paste anywhere on the page lands here.
@@ -32,6 +36,13 @@ function LinkForm(props: { id: number; mayOpen: boolean; mayQueue: boolean }): V
     return () => document.removeEventListener("paste", onPaste);
   }, []);
 
+  // A link that fails comes back to its field, to be mended.
+  useEffect(() =>
+    page.connection.on("screen.notice", () => {
+      const { link, time } = lastSent.current;
+      if (performance.now() - time < VERDICT_MILLISECONDS) field.current!.value ||= link;
+    }), [page]);
+
   async function suggestFiles(): Promise<void> {
     const typed = field.current!.value;
     if (typed.includes("://")) return;
@@ -42,7 +53,8 @@ function LinkForm(props: { id: number; mayOpen: boolean; mayQueue: boolean }): V
   function submit(event: SubmitEvent): void {
     event.preventDefault();
     const command = (event.submitter as HTMLButtonElement | null)?.value ?? usualCommand;
-    page.control(id, command, field.current!.value.trim());
+    lastSent.current = { link: field.current!.value.trim(), time: performance.now() };
+    page.control(id, command, lastSent.current.link);
     field.current!.value = "";
   }
 

@@ -17,8 +17,8 @@ export function SidePanel(): VNode {
 
   function show(id: string, focus: string): void {
     page.openPanel.set(id);
-    // After the render that the change has queued.
-    setTimeout(() => element.current!.querySelector<HTMLElement>(focus)?.focus());
+    // After the render that the change has queued, and before the next key.
+    queueMicrotask(() => element.current!.querySelector<HTMLElement>(focus)?.focus());
   }
   function onKey({ key }: KeyboardEvent): void {
     const index = panels.indexOf(open);

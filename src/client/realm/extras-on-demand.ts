@@ -1,4 +1,4 @@
-/** In the worker's bundle, this stands in for text/packages.ts and the calendar. */
+/** In the worker's bundle, this stands in for the modules that extras.ts imports. */
 
 import type { Extras } from "./extras.ts";
 
@@ -12,3 +12,5 @@ export function loadPackage(): Extras {
 
 export const fieldsOf: Extras["fieldsOf"] = (...args) => loadPackage().fieldsOf(...args);
 export const formatDate: Extras["formatDate"] = (...args) => loadPackage().formatDate(...args);
+export const readKeyValues: Extras["readKeyValues"] = (...args) =>
+  loadPackage().readKeyValues(...args);

@@ -5,12 +5,14 @@ import { sha256 } from "@noble/hashes/sha2.js";
 import { closest, distance } from "fastest-levenshtein";
 import { compress, decompress } from "lzma1";
 import { fieldsOf, formatDate } from "../../api/shared/language/calendar.ts";
+import { readKeyValues } from "../../storage/key-values-reader.ts";
 
 const extras = {
   ...{ md5, sha1, sha256 },
   ...{ closest, distance },
   ...{ compress, decompress },
   ...{ fieldsOf, formatDate },
+  readKeyValues,
 };
 
 export type Extras = typeof extras;

@@ -2,7 +2,7 @@ import type { Plugin } from "esbuild";
 import { readFile } from "node:fs/promises";
 
 /** What src/client/realm/extras.ts holds. */
-const EXTRAS = /\/(text\/packages|calendar)\.ts$/;
+const EXTRAS = /\/(text\/packages|calendar|key-values-reader)\.ts$/;
 
 /** Points the worker's imports of its seldom-used code at `standIn`, which fetches that code. */
 export function extrasOnDemandPlugin(standIn: string): Plugin {
@@ -12,7 +12,7 @@ export function extrasOnDemandPlugin(standIn: string): Plugin {
       build.onResolve(
         { filter: EXTRAS },
         ({ importer }) =>
-          /[\\/]src[\\/](api|console)[\\/]/.test(importer) ? { path: standIn } : undefined,
+          /[\\/]src[\\/](api|console|storage)[\\/]/.test(importer) ? { path: standIn } : undefined,
       );
     },
   };

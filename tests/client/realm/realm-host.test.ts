@@ -73,6 +73,7 @@ const FILES = {
     concommand.Add("demo_hang", function() print("hanging") while true do end end)
     concommand.Add("demo_pack", function()
       print(util.Decompress(util.Compress("packed")) .. " " .. util.MD5("a"):sub(1, 8) .. os.date("! %Y", 0))
+      print("value " .. util.KeyValuesToTable("root { key 7 }").key)
     end)
     concommand.Add("demo_play", function(_, _, args)
       sound.PlayFile(args[1], "", function(channel, _, problem)
@@ -159,6 +160,7 @@ Deno.test("the client realm in Chromium", async (test) => {
   await step("fetches the extras when a script first needs them", async () => {
     await run("demo_pack");
     await printed("packed 0cc175b9 1970");
+    await printed("value 7");
   });
 
   await step("fetches SQLite only for code that names it", async () => {

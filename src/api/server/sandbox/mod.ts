@@ -3,6 +3,7 @@ import { installSharedSandbox } from "../../shared/sandbox/mod.ts";
 import type { Server } from "../server.ts";
 import { spreadArrivals } from "./arrivals.ts";
 import { installCleanup } from "./cleanup.ts";
+import { installDropping } from "./dropping.ts";
 import { installDuplicator } from "./duplicator/mod.ts";
 import { Dynamics } from "./dynamics.ts";
 import { installMaps } from "./maps.ts";
@@ -28,6 +29,7 @@ export function installSandbox(server: Server): SandboxService {
   const { bodies, cleanupKinds } = shared;
   installMaps(server);
   installProps(server, bodies);
+  installDropping(server, bodies.space);
   installMoveData(server.lua);
   installRules(server);
   installSpawning(server, bodies);

@@ -1,21 +1,12 @@
 /** The classes that the game's base and sandbox gamemodes give scripts to inherit from. */
 
-import {
-  ArgumentError,
-  type Declarations,
-  fn,
-  isTruthy,
-  type LuaValue,
-} from "../../../runtime/mod.ts";
-import { Angle } from "../../../world/angle.ts";
+import { type Declarations, fn, type LuaValue } from "../../../runtime/mod.ts";
 import { Entity } from "../../../world/entity.ts";
 import { Player } from "../../../world/player.ts";
-import { Vector } from "../../../world/vector.ts";
 import type { Entities } from "./entities.ts";
 
 const TRANSMIT_NEVER = 1;
 const TRANSMIT_PVS = 2;
-const SPAWN_CLEARANCE = 10;
 
 /** Methods that do nothing, and exist so that a class can call its base's. */
 export function overridable(...names: string[]): Declarations {
@@ -34,25 +25,6 @@ export function defineBaseClasses(entities: Entities): void {
       ...overridable("KeyValue"),
       AcceptInput: fn("-> boolean", "Leaves every input to the engine.", () => false),
       UpdateTransmitState: fn("-> number", "Gives `TRANSMIT_PVS`.", () => TRANSMIT_PVS),
-      SpawnFunction: fn(
-        "class?: any, player: Player, trace: table, className: string -> Entity?",
-        "Places a new entity where the trace hit, facing the player.",
-        (_, player, trace, className) => {
-          if (!isTruthy(trace.get("Hit"))) return undefined;
-          const [point, normal] = [trace.get("HitPos"), trace.get("HitNormal")];
-          if (!(point instanceof Vector && normal instanceof Vector)) {
-            throw new ArgumentError(3, "a trace with HitPos and HitNormal expected");
-          }
-          const [entity] = lua.callLibrary("ents", "Create", className);
-          if (!(entity instanceof Entity) || !entity.isValid) return undefined;
-
-          lua.callMethod(entity, "SetCreator", player);
-          lua.callMethod(entity, "SetPos", point.plus(normal.times(SPAWN_CLEARANCE)));
-          entity.angles = new Angle(0, player.eyeAngles.yaw + 180, 0);
-          for (const step of ["Spawn", "Activate", "DropToFloor"]) lua.callMethod(entity, step);
-          return entity;
-        },
-      ),
     },
   });
 

@@ -2,13 +2,7 @@ import { fn, isFunction, isTruthy, LuaTable, type LuaValue } from "../../../runt
 import { Box } from "../../../world/box.ts";
 import { Entity } from "../../../world/entity.ts";
 import type { Bodies } from "../../../world/physics/bodies.ts";
-import {
-  Contents,
-  entitiesCollide,
-  Group,
-  MASK_SOLID,
-  stopsTrace,
-} from "../../../world/physics/collision-rules.ts";
+import { Contents, Group, MASK_SOLID, stopsTrace } from "../../../world/physics/collision-rules.ts";
 import { Shape } from "../../../world/physics/shape.ts";
 import { Rotation } from "../../../world/rotation.ts";
 import { Vector } from "../../../world/vector.ts";
@@ -16,7 +10,6 @@ import type { Realm } from "../../realm.ts";
 import { traceResult } from "./results.ts";
 
 const EYE_TRACE_LENGTH = 32_768;
-const MAX_DROP = 256;
 
 export function aimOf(player: Entity): Vector {
   return Rotation.of(player.eyeAngles).forward;
@@ -74,13 +67,6 @@ export function installTraces({ lua }: Realm, bodies: Bodies): void {
       stopsAt: (entity) =>
         entity !== viewer && entity !== target && stopsTrace(entity, MASK_SOLID, Group.NONE),
     });
-  }
-
-  function dropToFloor(entity: Entity): void {
-    const shape = Shape.of(entity);
-    const fall = new Vector(0, 0, -MAX_DROP);
-    const hit = space.sweep(shape, fall, { stopsAt: (other) => entitiesCollide(entity, other) });
-    if (hit && !hit.startsInside) entity.position = entity.position.plus(fall.times(hit.fraction));
   }
 
   lua.api.library("util", "shared", {
@@ -153,6 +139,5 @@ export function installTraces({ lua }: Realm, bodies: Bodies): void {
       "Tells whether its position is in the room.",
       (self) => space.room.contains(self.position),
     ),
-    DropToFloor: fn("self: Entity", "Lowers it onto what is within 256 units below.", dropToFloor),
   });
 }

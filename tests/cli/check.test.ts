@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
-import { moonstage } from "../support/cli.ts";
+import { globSync } from "node:fs";
+import { SILENT_EVENTS } from "../../src/api/catalog/silent-events.ts";
+import { CHECKOUT, moonstage } from "../support/cli.ts";
 import { folderWith } from "../support/files.ts";
 import { startServer } from "../support/server.ts";
 
@@ -12,8 +14,8 @@ Deno.test("check names what is absent or inert, and where, but not what the addo
       `local navmesh = {} navmesh.Load() constraint.Weld()`,
       `surface.DrawRect(0, 0, 1, 1) -- navmesh.Save()`,
     ].join("\n"),
-    "addon/cl_c.lua": `sql.Query("") http.Fetch("")`,
-    "addon/sv_d.lua": `sql.Query("") _G.navmesh.Load() print(_G)`,
+    "addon/cl_c.lua": `ents.Create("") http.Fetch("")`,
+    "addon/sv_d.lua": `ents.Create("") _G.navmesh.Load() print(_G)`,
     "addon/b.lua": `function constraint.Weld() end function META:StripAmmo() end`,
   });
   const { code, stdout } = await moonstage(["check", "addon"], { cwd: folder.path });
@@ -21,10 +23,32 @@ Deno.test("check names what is absent or inert, and where, but not what the addo
     "addon/a.lua:2:15: navmesh.GetAllNavAreas is absent: Moonstage lacks it",
     "addon/a.lua:3:5: Player:GiveAmmo is absent: Moonstage lacks it",
     "addon/a.lua:3:21: Entity:EmitSound is inert: it does nothing here",
-    "addon/cl_c.lua:1:1: sql.Query is absent: Moonstage lacks it on the client",
-    "addon/sv_d.lua:1:15: navmesh.Load is absent: Moonstage lacks it",
+    "addon/cl_c.lua:1:1: ents.Create is absent: Moonstage lacks it on the client",
+    "addon/sv_d.lua:1:17: navmesh.Load is absent: Moonstage lacks it",
     "",
   ]]);
+});
+
+Deno.test("check names a hook that is never raised, unless the addon raises it", async () => {
+  using folder = folderWith({
+    "a.lua": [
+      `hook.Add("Think", "a", print) -- hook.Add("CalcView", "a", print)`,
+      `print("é") hook.Add( 'PlayerSpawnNPC', "a", print)`,
+      `hook.Add("PlayerSpray", "a", print) hook.Run("PlayerSpray")`,
+    ].join("\r\n"),
+  });
+  const { stdout } = await moonstage(["check", "a.lua"], { cwd: folder.path });
+  assert.equal(
+    stdout,
+    "a.lua:2:12: The hook PlayerSpawnNPC is absent: Moonstage never raises it\n",
+  );
+});
+
+Deno.test("no source names a hook that check calls absent", () => {
+  const named = globSync(`${CHECKOUT}src/api/**/*.ts`)
+    .flatMap((path) => Deno.readTextFileSync(path).match(/(?<=")\w+(?=")/g) ?? []);
+  assert.ok(named.includes("PlayerSay"));
+  assert.deepEqual(named.filter((word) => SILENT_EVENTS.has(word)), []);
 });
 
 Deno.test("check gives status 1 for a syntax error, also as JSON", async () => {

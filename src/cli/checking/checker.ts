@@ -1,4 +1,5 @@
 import { AbsentApi, isPanelMethod } from "../../api/catalog/absent-api.ts";
+import { SILENT_EVENTS } from "../../api/catalog/silent-events.ts";
 import type { Realm } from "../../api/realm.ts";
 import { LuaSyntaxError, type Reference, translate } from "../../runtime/mod.ts";
 
@@ -19,6 +20,8 @@ type Verdict = Pick<Finding, "kind" | "message">;
 
 /** By the game's conventions, a file that only clients run. */
 const CLIENT_FILE = /(^|[\\/])(autorun[\\/]client[\\/]|cl_)[^\\/]*$/i;
+
+const HOOKED_EVENT = /^hook\.Add\s*\(\s*["'](\w+)["']/;
 
 /** Reads Lua without running it. Methods go by name alone, since a value's class is unknown. */
 export class Checker {
@@ -58,13 +61,16 @@ export class Checker {
       const aliases = new Set(
         [...text.matchAll(/\blocal\s+(\w+)\s*=\s*\1\b(?![.:(])/g)].map(([, name]) => name),
       );
+      const lines = text.split(/\r\n?|\n/);
       return references.filter(({ isAssigned }) => !isAssigned).flatMap((reference) => {
         const { names, root, isMethod } = reference;
         const isGlobal = root === "global" ||
           (root === "local" && names.length > 1 && aliases.has(names[0].text));
         const path = names.slice(0, isMethod ? -1 : undefined).map((name) => name.text);
         if (path[0] === "_G") path.shift();
+        const rest = isGlobal ? lines[names[0].line - 1].slice(names[0].column - 1) : "";
         const verdicts = [
+          [names[0], judgeEvent(HOOKED_EVENT.exec(rest)?.[1], own)],
           [names[0], isGlobal ? this.#judgePath(path, own, CLIENT_FILE.test(file)) : undefined],
           [names.at(-1)!, isMethod ? this.#judgeMethod(names.at(-1)!.text, own) : undefined],
         ] as const;
@@ -110,6 +116,7 @@ export class Checker {
 class OwnNames {
   readonly paths = new Set<string>();
   readonly fields = new Set<string>();
+  readonly events = new Set<string>();
 
   learn(text: string, references: readonly Reference[]): void {
     for (const { names, root, isAssigned } of references) {
@@ -122,12 +129,20 @@ class OwnNames {
     // Definitions that are no assignment: a module, a constructor's function, a pair of accessors.
     for (const [, name] of text.matchAll(/\bmodule\s*\(?\s*["'](\w+)["']/g)) this.paths.add(name);
     for (const [, name] of text.matchAll(/(\w+)\s*=\s*function\b/g)) this.fields.add(name);
+    for (const [, name] of text.matchAll(/\.(?:Run|Call)\s*\(\s*["'](\w+)["']/g)) {
+      this.events.add(name);
+    }
     for (const [call] of text.matchAll(/\b(?:AccessorFunc|NetworkVar\w*)\s*\(.*/g)) {
       for (const [, name] of call.matchAll(/["'](\w+)["']/g)) {
         this.fields.add(`Get${name}`).add(`Set${name}`);
       }
     }
   }
+}
+
+function judgeEvent(event: string | undefined, own: OwnNames): Verdict | undefined {
+  if (event === undefined || !SILENT_EVENTS.has(event) || own.events.has(event)) return undefined;
+  return { kind: "absent", message: `The hook ${event} is absent: Moonstage never raises it` };
 }
 
 function absentVerdict(name: string, where: string = ""): Verdict {

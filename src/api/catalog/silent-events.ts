@@ -1,0 +1,45 @@
+/** The hooks of the game and its sandbox that nothing here raises. A test keeps this list true. */
+export const SILENT_EVENTS: ReadonlySet<string> = new Set(
+  `
+  AddDeathNotice AddGamemodeToolMenuCategories AddGamemodeToolMenuTabs AddToolMenuCategories
+  AddToolMenuTabs AdjustMouseSensitivity AllowPlayerPickup CalcMainActivity CalcVehicleView
+  CalcView CalcViewModelView CanArmDupe CanDrive CanEditVariable CanExitVehicle
+  CanPlayerEnterVehicle CanPlayerUnfreeze ChatTextChanged ClientSignOnStateChanged CloseDermaMenus
+  ContentSidebarSelection ContextMenuClosed ContextMenuCreated ContextMenuEnabled ContextMenuOpen
+  ContextMenuOpened ContextMenuShowTool CreateClientsideRagdoll CreateEntityRagdoll CreateMove
+  DoAnimationEvent DrawDeathNotice DrawMonitors DrawPhysgunBeam EndEntityDriving EntityEmitSound
+  EntityFireBullets FindUseEntity FinishChat ForceDermaSkin GUIMouseDoublePressed GUIMousePressed
+  GUIMouseReleased GameContentChanged GetDeathNoticeEntityName GetFallDamage GetMotionBlurValues
+  GetPreferredCarryAngles GetTeamColor GetTeamNumColor GrabEarAnimation GravGunOnDropped
+  GravGunOnPickedUp HUDAmmoPickedUp HUDDrawPickupHistory HUDDrawScoreBoard HUDDrawTargetID
+  HUDItemPickedUp HUDWeaponPickedUp HandlePlayerDriving HandlePlayerDucking HandlePlayerJumping
+  HandlePlayerLanding HandlePlayerNoClipping HandlePlayerSwimming HandlePlayerVaulting HideTeam
+  InputMouseApply LoadGModSave MouthMoveAnimation NeedsDepthPass NotifyShouldTransmit
+  OnAchievementAchieved OnChatTab OnClientLuaError OnCloseCaptionEmit OnContextMenuClose
+  OnContextMenuOpen OnCrazyPhysics OnEntityWaterLevelChanged OnNPCDropItem OnNPCKilled
+  OnPauseMenuShow OnPhysgunFreeze OnPhysgunPickup OnPhysgunReload OnPlayerJump OnPlayerPhysicsDrop
+  OnPlayerPhysicsPickup OnRevertSpawnlist OnSaveSpawnlist OnSpawnMenuClose OnSpawnMenuOpen
+  OnTextEntryGetFocus OnTextEntryLoseFocus OnViewModelChanged OpenToolbox PaintNotes
+  PaintWorldTips PersistenceLoad PersistenceSave PhysgunPickup PlayerAmmoChanged
+  PlayerCanHearPlayersVoice PlayerCanPickupItem PlayerCanPickupWeapon PlayerClassChanged
+  PlayerDeathSound PlayerDriveAnimate PlayerDroppedWeapon PlayerEndVoice PlayerEnteredVehicle
+  PlayerFireAnimationEvent PlayerFootstep PlayerFrozeObject PlayerGiveSWEP PlayerHandleAnimEvent
+  PlayerLeaveVehicle PlayerSelectTeamSpawn PlayerShouldTaunt PlayerSpawnEffect PlayerSpawnNPC
+  PlayerSpawnRagdoll PlayerSpawnSWEP PlayerSpawnVehicle PlayerSpawnedEffect PlayerSpawnedNPC
+  PlayerSpawnedRagdoll PlayerSpawnedSWEP PlayerSpawnedVehicle PlayerSpray PlayerStartTaunt
+  PlayerStartVoice PlayerStepSoundTime PlayerSwitchFlashlight PlayerSwitchWeapon PlayerTraceAttack
+  PlayerUnfrozeObject PopulateContent PopulateEntities PopulateMenuBar PopulateNPCs
+  PopulatePropMenu PopulateToolMenu PopulateVehicles PopulateWeapons PostDraw2DSkyBox
+  PostDrawEffects PostDrawOpaqueRenderables PostDrawPlayerHands PostDrawSkyBox
+  PostDrawTranslucentRenderables PostDrawViewModel PostEntityFireBullets PostPlayerDraw
+  PostProcessPermitted PostReloadToolsMenu PostRender PostRenderVGUI PreDrawEffects PreDrawHalos
+  PreDrawOpaqueRenderables PreDrawPlayerHands PreDrawSkyBox PreDrawTranslucentRenderables
+  PreDrawViewModel PreDrawViewModels PrePlayerDraw PreRegisterTOOL PreReloadToolsMenu PreRender
+  PreventScreenClicks RenderScene RenderScreenspaceEffects Restored Saved ScaleNPCDamage
+  ScalePlayerDamage ScoreboardHide ScoreboardShow SendDeathNotice SetupSkyboxFog SetupWorldFog
+  ShouldDrawLocalPlayer ShowSpare1 ShowSpare2 SpawnMenuCreated SpawnMenuEnabled SpawnMenuOpen
+  SpawnMenuOpened SpawniconGenerated SpawnlistContentChanged SpawnlistOpenGenericMenu
+  SpawnmenuIconMenuOpen StartChat StartEntityDriving TranslateActivity UpdateAnimation
+  VGUIMousePressAllowed VGUIMousePressed VariableEdited VehicleMove WeaponEquip
+`.trim().split(/\s+/),
+);

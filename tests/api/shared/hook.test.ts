@@ -92,3 +92,19 @@ Deno.test("a bad argument to hook.Add is reported without halting the script", (
   );
   assert.equal(room.takeOutput(), "went on");
 });
+
+Deno.test("OnLuaError hears of an error with its stack and addon, but not of its own", async () => {
+  using room = startServer({
+    "mods/faulty/lua/autorun/server/faulty.lua": `
+      hook.Add("OnLuaError", "report", function(message, realm, stack, addon)
+        print(message, realm, stack[2].File, stack[2].Line, addon)
+        error("again " .. math.random())
+      end)
+      timer.Simple(0, function() error("broken", 0) end)`,
+  });
+  assert.equal(
+    await room.wait(1),
+    "broken\tserver\taddons/faulty/lua/autorun/server/faulty.lua\t6\tfaulty",
+  );
+  assert.equal(room.takeErrors().match(/again/g).length, 1);
+});

@@ -7,6 +7,7 @@ import type { Server } from "../server.ts";
 import { installAddons } from "./addons.ts";
 import { installCommands } from "./commands.ts";
 import { ConfigFiles } from "./config-files.ts";
+import { raiseErrorEvents } from "./error-event.ts";
 import { HotReload } from "./hot-reload.ts";
 import { readManifest } from "./manifests.ts";
 import { installSettings } from "./settings.ts";
@@ -25,6 +26,7 @@ export function installGame(server: Server): GameService {
   installCommands(server);
   installAddons(server);
   explainAbsentApi(server);
+  raiseErrorEvents(server);
   return {
     bans: installBans(server),
     configFiles: new ConfigFiles(server),

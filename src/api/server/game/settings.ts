@@ -18,6 +18,7 @@ const IDLE_VARIABLES: Readonly<Record<string, string>> = {
   sv_voiceenable: "0", sv_kickerrornum: "0", sv_loadingurl: "", sv_downloadurl: "", sv_location: "",
   sv_visiblemaxplayers: "-1", host_timescale: "1", mp_falldamage: "0", mp_friendlyfire: "0",
   ai_disabled: "0", ai_ignoreplayers: "0", sbox_weapons: "0", physgun_limited: "0",
+  sbox_persist: "",
 };
 
 const BUDGET_VARIABLES: readonly [keyof BudgetLimits, name: string, min: number, help: string][] = [

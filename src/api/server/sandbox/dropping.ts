@@ -3,16 +3,18 @@
 import { ArgumentError, fn, isTruthy } from "../../../runtime/mod.ts";
 import { Angle } from "../../../world/angle.ts";
 import { Entity } from "../../../world/entity.ts";
+import type { Bodies } from "../../../world/physics/bodies.ts";
 import { entitiesCollide } from "../../../world/physics/collision-rules.ts";
 import { Shape } from "../../../world/physics/shape.ts";
-import type { Space } from "../../../world/physics/space.ts";
 import { Vector } from "../../../world/vector.ts";
 import type { Server } from "../server.ts";
 
 const MAX_DROP = 256;
 const SPAWN_CLEARANCE = 10;
 
-export function installDropping({ lua, world }: Server, space: Space): void {
+export function installDropping({ lua, world }: Server, bodies: Bodies): void {
+  const { space } = bodies;
+
   function dropToFloor(entity: Entity): void {
     const shape = Shape.of(entity);
     const fall = new Vector(0, 0, -MAX_DROP);
@@ -26,7 +28,7 @@ export function installDropping({ lua, world }: Server, space: Space): void {
   lua.api.define("base_entity:", () => world.entities.classes.tableOf("base_entity")!, "server", {
     SpawnFunction: fn(
       "class?: any, player: Player, trace: table, className: string -> Entity?",
-      "Places a new entity where the trace hit, facing the player.",
+      "Places a new entity where the trace hit, facing the player, and lets it down.",
       (_, player, trace, className) => {
         if (!isTruthy(trace.get("Hit"))) return undefined;
         const [point, normal] = [trace.get("HitPos"), trace.get("HitNormal")];
@@ -39,7 +41,10 @@ export function installDropping({ lua, world }: Server, space: Space): void {
         lua.callMethod(entity, "SetCreator", player);
         lua.callMethod(entity, "SetPos", point.plus(normal.times(SPAWN_CLEARANCE)));
         entity.angles = new Angle(0, player.eyeAngles.yaw + 180, 0);
-        for (const step of ["Spawn", "Activate", "DropToFloor"]) lua.callMethod(entity, step);
+        for (const step of ["Spawn", "Activate"]) lua.callMethod(entity, step);
+        const body = bodies.of(entity);
+        const willFall = body?.isAwake && body.properties.hasGravity;
+        if (!willFall) lua.callMethod(entity, "DropToFloor");
         return entity;
       },
     ),

@@ -29,7 +29,7 @@ export function installSandbox(server: Server): SandboxService {
   const { bodies, cleanupKinds } = shared;
   installMaps(server);
   installProps(server, bodies);
-  installDropping(server, bodies.space);
+  installDropping(server, bodies);
   installMoveData(server.lua);
   installRules(server);
   installSpawning(server, bodies);

@@ -169,3 +169,22 @@ Deno.test("the duplicator pastes a copy elsewhere, with its looks, variables and
     "Bob\t2\n0 510 50\t90\t7\t1 2 3 255\tkept\tfalse\nkept\tfalse\nnil\tnil\n1",
   );
 });
+
+Deno.test("an entity that wakes its body falls from where it is spawned, and rests", async () => {
+  using room = startSandbox(`
+    scripted_ents.Register({ Type = "anim", Spawnable = true, Initialize = function(self)
+      self:SetModel("models/hunter/blocks/cube025x025x025.mdl")
+      self:PhysicsInit(SOLID_VPHYSICS)
+      self:PhysWake()
+    end }, "pebble")
+    hook.Add("PlayerSpawnedSENT", "log", function(_, entity)
+      pebble = entity
+      print(math.Round(pebble:GetPos().z))
+    end)`);
+  assert.equal(await room.type("gm_spawnsent pebble"), "10");
+  await room.wait(4);
+  assert.equal(
+    room.run(`print(math.Round(pebble:GetPos().z), pebble:GetPhysicsObject():IsAsleep())`),
+    "6\ttrue",
+  );
+});

@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { Player } from "../world/player.ts";
 import type { Message } from "../world/viewers.ts";
-import type { PageKind } from "./protocol.ts";
+import type { PageKind, PageMessage } from "./protocol.ts";
 
 /** The tab that a message came from. */
 export interface Sender {
@@ -31,6 +31,11 @@ export interface Route<Fields = unknown> extends RouteOptions<Fields> {
   handle(message: Fields, sender: Sender): void;
 }
 
+/** What the page sends beside `type`, for the types that protocol.ts declares. */
+type Declared<Type> = Type extends PageMessage["type"]
+  ? Omit<Extract<PageMessage, { type: Type }>, "type">
+  : unknown;
+
 /** The types of message that pages may send. A handler sees only messages that fit its schema. */
 export class Router {
   readonly #routes = new Map<string, Route>();
@@ -40,7 +45,11 @@ export class Router {
     return this.#routes;
   }
 
-  on<Fields>(type: string, options: RouteOptions<Fields>, handle: Route<Fields>["handle"]): void {
+  on<Type extends string, Fields extends Declared<Type>>(
+    type: Type,
+    options: RouteOptions<Fields>,
+    handle: Route<Fields>["handle"],
+  ): void {
     if (this.#routes.has(type)) throw new Error(`The message type "${type}" already has a route`);
     this.#routes.set(type, { ...options, handle });
   }

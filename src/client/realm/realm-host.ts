@@ -124,7 +124,7 @@ export class RealmHost {
   }
 
   #hear({ to, message }: FromWorker): void {
-    if (to === "server") this.connection.send(message);
+    if (to === "server") this.connection.send<Message>(message);
     else if (message.type.startsWith("audio.")) this.#dispatchAudio(message);
     else this.inbox.dispatch(message);
   }

@@ -1,5 +1,11 @@
 import { Signal } from "../../hooks/signal.ts";
-import { CloseCode, type PageKind, type ServerMessage, type Welcome } from "../../web/protocol.ts";
+import {
+  CloseCode,
+  type PageKind,
+  type PageMessage,
+  type ServerMessage,
+  type Welcome,
+} from "../../web/protocol.ts";
 import type { ScreenMessage } from "../../media/wire.ts";
 import type { WorldMessage } from "../../world/messages.ts";
 import type { Message } from "../../world/viewers.ts";
@@ -58,7 +64,7 @@ export class Connection {
   }
 
   /** Says whether there was a connection to send it on. Nothing is kept for later. */
-  send<M extends Message>(message: M): boolean {
+  send<M extends Message = PageMessage>(message: NoInfer<M>): boolean {
     if (this.status !== "open") return false;
     this.#socket!.send(JSON.stringify(message));
     return true;

@@ -213,7 +213,9 @@ export class ScreenPlayer {
   #report(describe: (id: number, mediaId: number) => PlayerReport): void {
     const { connection, screens } = this.sources;
     const media = this.#media;
-    if (media && screens.allows(this.id, "open")) connection.send(describe(this.id, media.id));
+    if (media && screens.allows(this.id, "open")) {
+      connection.send<PlayerReport>(describe(this.id, media.id));
+    }
   }
 
   async #showSubtitles(track: { url: string; label: string } | undefined): Promise<void> {

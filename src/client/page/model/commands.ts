@@ -20,8 +20,8 @@ export class ServerCommands {
 
   /** Runs one command, whose arguments are not parsed. What it answers is shown as a notice. */
   run(name: string, ...args: (string | number)[]): void {
-    const command = { type: "command", name, args: args.map(String), isFromControl: true };
-    if (!this.connection.send(command)) this.onOffline();
+    const command = { name, args: args.map(String), isFromControl: true };
+    if (!this.connection.send({ type: "command", ...command })) this.onOffline();
   }
 
   complete(line: string): Promise<string[]> {

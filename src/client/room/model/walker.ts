@@ -40,7 +40,7 @@ export class Walker {
   }
 
   send(request: RoomRequest): void {
-    this.connection.send(request);
+    this.connection.send<RoomRequest>(request);
   }
 
   /** Call it at each frame, with where the viewer is. */

@@ -46,7 +46,7 @@ export function startRoom(files = {}, options = {}) {
       const viewer = room.connect(options);
       viewer.startRealm();
       await server.ticker.simulate(server.clock, 5, () => viewer.hasStarted);
-      assert.ok(viewer.hasStarted, `The realm did not start: ${room.takeErrors()}`);
+      if (!viewer.hasStarted) assert.fail(`The realm did not start: ${room.takeErrors()}`);
       await server.ticker.simulate(server.clock, 2 * TICK_INTERVAL);
       return viewer;
     },

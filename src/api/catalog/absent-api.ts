@@ -67,3 +67,12 @@ export function explainAbsentApi(realm: Realm): void {
       `  Moonstage lacks the game's ${name} on the ${realm.name}. "moonstage check" lists what an addon needs and it lacks.`;
   });
 }
+
+/** The game's message for a missing module, which scripts may match, does not name it. */
+export function explainMissingModule({ errors, scripts }: Realm): void {
+  errors.advisers.push(({ message }) =>
+    message.endsWith("Module not found!")
+      ? `  No mod has lua/includes/modules/${scripts.missingModule}.lua, and binary modules can't load.`
+      : undefined
+  );
+}

@@ -34,6 +34,8 @@ export class Scripts {
   readonly running: Signal<[script: Script, includer: Script | undefined]> = new Signal();
   /** What `require` loads before it looks for a file, in place of the game's binary modules. */
   readonly nativeModules: Map<string, () => void> = new Map();
+  /** What `require` last failed to find. */
+  missingModule: string | undefined;
   /** The tree path of each file name that has been compiled. */
   readonly #paths = new Map<string, string>();
   readonly #stack: Script[] = [];
@@ -123,6 +125,7 @@ export class Scripts {
     // The game's own modules, such as `hook`, are in place already.
     const builtIn = this.lua.globals.get(name);
     if (!loadNative && !script && !(builtIn instanceof LuaTable)) {
+      this.missingModule = name;
       throw new Error("Module not found!");
     }
     loaded.set(name, true);

@@ -134,3 +134,11 @@ Deno.test("a config file is found in any letter case, and one that can't be read
   room.server.console.execute("exec odd");
   assert.match(room.takeErrors(), /Cannot read "cfg\/odd\.cfg": a folder has that name/);
 });
+
+Deno.test("the report of a missing module names it", () => {
+  using room = startServer();
+  assert.match(
+    room.fail(`require("logger")`),
+    /not found![^]*No mod has lua\/includes\/modules\/logger.lua/,
+  );
+});

@@ -1,5 +1,5 @@
 import { FatalError } from "../../../console/fatal-error.ts";
-import { explainAbsentApi } from "../../catalog/absent-api.ts";
+import { explainAbsentApi, explainMissingModule } from "../../catalog/absent-api.ts";
 import { isBuiltInGamemode } from "../../shared/gamemode.ts";
 import type { Bans } from "../bans/bans.ts";
 import { installBans } from "../bans/commands.ts";
@@ -26,6 +26,7 @@ export function installGame(server: Server): GameService {
   installCommands(server);
   installAddons(server);
   explainAbsentApi(server);
+  explainMissingModule(server);
   raiseErrorEvents(server);
   return {
     bans: installBans(server),

@@ -57,6 +57,7 @@ export function installMessages(client: Client, files: ReceivedScripts): void {
   // Shared files call these on both sides.
   lua.api.globals("client", {
     AddCSLuaFile: fn("path?: string", "Does nothing on a client.", () => {}),
+    SoundDuration: fn("path: string -> number", "Gives 0: sounds stay on the server.", () => 0),
     BroadcastLua: fn("code: string", "Does nothing on a client.", () => {}),
     SendUserMessage: fn("...args: any", "Does nothing on a client.", () => {}),
   });

@@ -10,6 +10,8 @@ export type Phase = typeof PHASES[number];
 
 /** After a longer stall, game time slips rather than racing to catch up. */
 const MAX_CATCH_UP_SECONDS = 1;
+/** Waking costs more than an idle tick does, so ticks that nobody watches run a few at a time. */
+const UNWATCHED_BATCH = 4;
 
 /** The tick loop, on real or simulated time. */
 export class Ticker {
@@ -64,13 +66,18 @@ export class Ticker {
   }
 
   /** Ticks in step with a real clock until the returned function is called. */
-  run(clock: Clock): () => void {
+  run(clock: Clock, isWatched: () => boolean = () => true): () => void {
     let due = clock.now();
     let isStopped = false;
     const loop = (): void => {
-      this.tick();
-      due = Math.max(due + TICK_INTERVAL, clock.now() - MAX_CATCH_UP_SECONDS);
-      if (!isStopped) timeout = setTimeout(loop, Math.max(due - clock.now(), 0) * 1000);
+      const batch = isWatched() ? 1 : UNWATCHED_BATCH;
+      for (let left = batch; left > 0 && !isStopped; left--) {
+        this.tick();
+        due = Math.max(due + TICK_INTERVAL, clock.now() - MAX_CATCH_UP_SECONDS);
+        if (due > clock.now()) break;
+      }
+      const lastDue = due + (batch - 1) * TICK_INTERVAL;
+      if (!isStopped) timeout = setTimeout(loop, Math.max(lastDue - clock.now(), 0) * 1000);
     };
     let timeout = setTimeout(loop);
     this.#tickEarly = () => {

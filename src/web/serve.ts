@@ -54,7 +54,7 @@ export async function serve(options: ServeOptions = {}): Promise<Room> {
   server.game.hotReload.watch();
   server.start();
   for (const line of exec) server.console.execute(line);
-  const stopTicking = server.ticker.run(clock);
+  const stopTicking = server.ticker.run(clock, () => server.viewers.count > 0);
 
   const closed = closing.promise.then(() => {
     stopTicking();

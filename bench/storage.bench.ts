@@ -32,12 +32,14 @@ const PRELUDE = `
     end
     return result
   end
+  -- A round is 10 MB at either size. The best single call on 1 MB would be one that happened to
+  -- leave all its garbage for the next.
   local function time(work, ...)
-    local best = math.huge
-    for _ = 1, RUNS do
+    local best, calls = math.huge, 10 / MEGABYTES
+    for _ = 1, 3 do
       local start = os.clock()
-      assert(work(...))
-      best = math.min(best, os.clock() - start)
+      for _ = 1, calls do assert(work(...)) end
+      best = math.min(best, (os.clock() - start) / calls)
     end
     print(best * 1000)
   end`;
@@ -57,7 +59,7 @@ async function timesOf(command: string[], megabytes: number, work: string): Prom
     Deno.writeTextFileSync(`${folder}/cfg/server.cfg`, "moonstage_lua_load_seconds 600");
     Deno.writeTextFileSync(
       file,
-      `local MEGABYTES, RUNS = ${megabytes}, ${megabytes > 1 ? 3 : 10} ${PRELUDE}
+      `local MEGABYTES = ${megabytes} ${PRELUDE}
       local players = build(${megabytes * PLAYERS_PER_MEGABYTE}) ${work}`,
     );
     while (turns.length < TURNS) {

@@ -41,7 +41,8 @@ Deno.test("the room page", async (test) => {
     await owner.getByLabel("Link or file name").fill("javascript:alert(1)");
     await owner.keyboard.press("Enter");
     await owner.getByRole("status").getByText(/./).waitFor();
-    assert.equal(await owner.getByLabel("Link or file name").inputValue(), "javascript:alert(1)");
+    const field = owner.getByLabel("Link or file name");
+    await until(async () => await field.inputValue() === "javascript:alert(1)");
     await owner.evaluate(() => {
       const clipboardData = new DataTransfer();
       clipboardData.setData("text", " first.webm\n");

@@ -42,6 +42,15 @@ Deno.test("a bad argument is named in Lua's words, not counting self", () => {
   );
 });
 
+Deno.test("Firefox's words for a full stack become Lua's", () => {
+  using room = roomWith({
+    deep: fn("", "", () => {
+      throw new Error("too much recursion");
+    }),
+  });
+  assert.match(room.fail("deep()"), /test\.lua:1: stack overflow/);
+});
+
 Deno.test("a function returns nothing, nil, tables or several values", () => {
   using room = roomWith({
     none: fn("", "", () => {}),

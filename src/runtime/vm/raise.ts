@@ -5,6 +5,9 @@ import { calls, debug, Status, Tag, type Thread } from "./fengari.ts";
 import { framesOf, positionAt } from "./frames.ts";
 import { push } from "./stack.ts";
 
+/** As V8 and WebKit word it, and as Firefox does. */
+const STACK_OVERFLOW = /^(Maximum call stack size|too much recursion)/;
+
 /** Raises `message` behind the file and line of the call at `level`. */
 export function raiseAtLevel(thread: Thread, level: number, message: string): never {
   push(thread, positionAt(thread, level) + message);
@@ -31,7 +34,7 @@ function describe(thread: Thread, error: Error): string {
       ? `calling '${name}' on bad self`
       : `bad argument #${position} to '${name}' (${error.message})`;
   }
-  if (error instanceof RangeError && error.message.includes("call stack")) return "stack overflow";
+  if (STACK_OVERFLOW.test(error.message)) return "stack overflow";
   if (error instanceof TypeError) {
     return `internal error in Moonstage: ${error.stack?.split("\n", 3).join(" ") ?? error}`;
   }

@@ -14,8 +14,11 @@ export type PlayerState =
   | "failed"
   | "closed";
 
-/** `fine` takes any rate, `steps` only a few such as 1.25, and `none` always plays at 1. */
-export type RateControl = "fine" | "steps" | "none";
+/**
+ * `fine` takes any rate, and so does `jerky`, but with a stutter at each change. `steps` takes only
+ * a few, such as 1.25, and `none` always plays at 1.
+ */
+export type RateControl = "fine" | "jerky" | "steps" | "none";
 
 export interface PlayerProgress {
   readonly position: number;

@@ -133,6 +133,8 @@ export class ScreenPlayer {
       this.#subtitlesUrl =
         undefined;
     [this.#isStarting, this.#retryAt] = [false, Infinity];
+    // A browser that held back a muted song may allow a muted film.
+    this.blocked &&= "sound";
     if (!media) return;
 
     const { clock } = this.sources.connection;
@@ -156,11 +158,13 @@ export class ScreenPlayer {
       return this.retry();
     }
     const timeline = this.#media?.timeline;
-    if (timeline && clock.isKnown) this.#synchronizer?.steer(timeline, clock.now());
+    // A player that may not play would only be sought again and again.
+    if (!timeline || !clock.isKnown || this.blocked === "playback") return;
+    this.#synchronizer?.steer(timeline, clock.now());
   }
 
   async #start(player: AbstractMediaPlayer): Promise<void> {
-    if (this.#isStarting || this.blocked === "playback") return;
+    if (this.#isStarting) return;
     this.#isStarting = true;
     const error = await player.playMedia().catch((error) => error);
     if (player !== this.player) return;

@@ -16,11 +16,15 @@ interface Tolerances {
 }
 
 const FINE: Tolerances = { playing: 0.3, paused: 0.02, settling: 0.3 };
+const JERKY: Tolerances = { playing: 0.2, paused: 0.02, settling: 1 };
 /** Players in other sites' frames report late, and each of their seeks shows. */
 const COARSE: Tolerances = { playing: 0.75, paused: 0.5, settling: 2 };
+const TOLERANCES = { fine: FINE, jerky: JERKY, steps: COARSE, none: COARSE } as const;
 
 /** Correction by rate begins past the first drift and goes on until under the second. */
 const [NUDGE_FROM, NUDGE_UNTIL] = [0.015, 0.004];
+/** The weight of one reading in the drift that begins it. Firefox's wander by 20 ms either way. */
+const READING_WEIGHT = 0.25;
 /** The change of rate for each second of drift, and the most that goes unheard. */
 const [NUDGE_GAIN, MAX_NUDGE] = [1.8, 0.15];
 /** Coarser rates mean fewer changes, each of which can be a hiccup in the sound. */
@@ -38,7 +42,8 @@ export class Synchronizer {
   #seekLead = 0;
   #seek: { readonly at: number; readonly isAimed: boolean } | undefined;
   #timeline: Timeline | undefined;
-  #isNudging = false;
+  /** An average of the latest drifts, held while it is being corrected. */
+  #usualDrift = 0;
   #isWaiting = false;
 
   /** `play` starts the player, in whatever way the browser allows. */
@@ -65,11 +70,15 @@ export class Synchronizer {
     // Seeking a stalled player would throw away what it has loaded so far.
     else if (player.state !== "buffering" || isNewTimeline) {
       this.#run(target, drift, now, timeline.rate);
-    }
+    } else player.rate = timeline.rate;
   }
 
   get #tolerances(): Tolerances {
-    return this.player.rateControl === "fine" ? FINE : COARSE;
+    return TOLERANCES[this.player.rateControl];
+  }
+
+  get #isNudging(): boolean {
+    return Math.abs(this.#usualDrift) > NUDGE_FROM;
   }
 
   #rest(target: number, drift: number, now: number, tolerance: number): void {
@@ -113,7 +122,8 @@ export class Synchronizer {
 
   #nudge(drift: number): number {
     if (this.player.rateControl !== "fine") return 0;
-    this.#isNudging = Math.abs(drift) > (this.#isNudging ? NUDGE_UNTIL : NUDGE_FROM);
+    if (!this.#isNudging) this.#usualDrift += (drift - this.#usualDrift) * READING_WEIGHT;
+    else if (drift * Math.sign(this.#usualDrift) <= NUDGE_UNTIL) this.#usualDrift = 0;
     if (!this.#isNudging) return 0;
     const size = Math.ceil(Math.abs(drift) * NUDGE_GAIN / NUDGE_STEP) * NUDGE_STEP;
     return Math.sign(drift) * Math.min(size, MAX_NUDGE);

@@ -177,5 +177,27 @@ Deno.test("the built-in players, picked by dynamic selection", async (test) => {
     assert.deepEqual(seen, ["AbortError", "ready", 1]);
   });
 
+  await step("in WebKit, hand a video element on to the next player of the same kind", async () => {
+    const prepare = (page) =>
+      page.addInitScript(() =>
+        Object.defineProperty(navigator, "vendor", { value: "Apple Computer, Inc." })
+      );
+    const safari = await stage.openWorkbench({ prepare });
+    const seen = await safari.evaluate(async (uris) => {
+      const [engines, videos] = [[], []];
+      for (const uri of uris) {
+        await load(uri);
+        await player.playMedia();
+        await until(() => player.position > 0.1);
+        engines.push(player.engine);
+        videos.push(box.querySelector("video"));
+      }
+      engines[0].pauseMedia();
+      return [videos.map((video) => videos.indexOf(video)), videos[0].paused, player.rateControl];
+    }, ["clip.mp4", "stream.m3u8", "stream.m3u8", "song.mp3"].map(stage.media));
+    assert.deepEqual(seen, [[0, 1, 1, 0], false, "jerky"]);
+    assert.deepEqual(safari.errors, []);
+  });
+
   assert.deepEqual(page.errors, []);
 });

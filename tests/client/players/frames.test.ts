@@ -31,7 +31,8 @@ Deno.test("the players in frames, under the room's content policy", async (test)
     await frame.getByText("é100;42;").waitFor();
     await page.evaluate(() => void (player.muted = true));
     await frame.getByText("é100;42;0;").waitFor();
-    await page.evaluate(() => player.engine.runScript("nothing()"));
+    await frame.evaluate("setVolume = () => nothing(), 0");
+    await page.evaluate(() => void (player.muted = false));
     await page.evaluate(() => until(() => log.at(-1) === "ReferenceError: nothing is not defined"));
   });
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { LoadException } from "../../../src/client/players/errors.ts";
+import { autoplayBlocked, LoadException } from "../../../src/client/players/errors.ts";
 import { ScreenPlayer } from "../../../src/client/sync/screen-player.ts";
 import { Signal } from "../../../src/hooks/signal.ts";
 
@@ -40,6 +40,7 @@ function watch({ isLive = false } = {}) {
   changed.emit(1);
   return {
     mounted,
+    media,
     /** Gives the number of players that there have been by then. */
     pass(seconds) {
       now += seconds;
@@ -90,4 +91,33 @@ Deno.test("a file that is missing from the start is not asked for again", () => 
   using screen = watch();
   screen.mounted[0].fail("missing");
   assert.equal(screen.pass(100), 1);
+});
+
+Deno.test("a player that may not start is left alone, and the next media is tried muted", async () => {
+  using screen = watch();
+  const tried = [];
+  const refuse = (player) =>
+    Object.assign(player, {
+      canSeek: true,
+      duration: 600,
+      position: 0,
+      rateControl: "fine",
+      seek: () => tried.push("seek"),
+      playMedia() {
+        tried.push(player.muted ? "muted" : "aloud");
+        return Promise.reject(autoplayBlocked());
+      },
+    }).become("ready");
+  const settle = () => new Promise((resolve) => setTimeout(resolve));
+
+  refuse(screen.mounted[0]);
+  await settle();
+  screen.pass(10);
+  assert.deepEqual(tried.splice(0), ["aloud", "muted"]);
+
+  Object.assign(screen.media, { id: 2, timeline: { ...screen.media.timeline, at: 10 } });
+  screen.pass(0);
+  refuse(screen.mounted[1]);
+  await settle();
+  assert.deepEqual(tried, ["muted"]);
 });

@@ -99,6 +99,36 @@ Deno.test("a player with no fine rate is kept in step by seeking, and seldom", (
   assert.deepEqual([player.seeks, player.rate], [2, 1]);
 });
 
+Deno.test("a player that stutters at a change of rate keeps its rate, and is sought instead", () => {
+  const { run, player } = rig({ rateControl: "jerky", position: 19.85 });
+  assert.ok(run(10) > 0.1);
+  assert.deepEqual([player.seeks, player.rate], [0, 1]);
+  player.stall(0.2);
+  assert.ok(run(3) < 0.1);
+  assert.deepEqual([player.seeks, player.rate], [1, 1]);
+});
+
+Deno.test("readings that wander around the right position leave the rate alone", () => {
+  const player = { state: "playing", duration: 600, canSeek: true, rateControl: "fine", rate: 1 };
+  const synchronizer = new Synchronizer(player, () => {});
+  for (let reading = 0; reading < 100; reading++) {
+    const now = reading / 10;
+    // The start of the current 41 ms block of sound, centred on the true position.
+    player.position = 20 + now - now % 0.041 + 0.02;
+    synchronizer.steer(startTimeline(20, 0), now);
+    assert.equal(player.rate, 1);
+  }
+});
+
+Deno.test("a player that says it is stalled is not left running fast", () => {
+  const { run, player } = rig({ position: 19.8 });
+  run(0.2);
+  assert.ok(player.rate > 1);
+  player.stall(5);
+  run(0.2);
+  assert.equal(player.rate, 1);
+});
+
 Deno.test("a pause stops on the shared frame, and a seek while paused moves it", () => {
   const { run, change, player } = rig({ position: 20.2 });
   run(0.2);

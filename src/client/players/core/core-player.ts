@@ -1,20 +1,28 @@
 import { AbstractMediaPlayer } from "../abstract-media-player.ts";
 import { onAbort } from "../dom.ts";
 import { LoadException } from "../errors.ts";
+import type { VideoPool } from "./webkit.ts";
+
+/** What the built-in players of one page share. */
+export interface CoreContext {
+  /** The Moonstage server, which has their libraries whichever page they are on. */
+  readonly server: string;
+  readonly videos: VideoPool;
+}
 
 const LOAD_TIMEOUT_MS = 30_000;
 
-/** A built-in player. It gets its libraries from the Moonstage server, whichever page it is on. */
+/** A built-in player. */
 export abstract class CorePlayer extends AbstractMediaPlayer {
   constructor(
-    protected readonly server: string,
+    protected readonly context: CoreContext,
     ...base: ConstructorParameters<typeof AbstractMediaPlayer>
   ) {
     super(...base);
   }
 
   protected async importLibrary<Module>(path: string, signal: AbortSignal): Promise<Module> {
-    const url = new URL(`/players/libraries/${path}`, this.server).href;
+    const url = new URL(`/players/libraries/${path}`, this.context.server).href;
     const module = await import(url).catch(() => {
       throw new LoadException(`The library ${path} could not be loaded`, "unreachable");
     });

@@ -2,6 +2,7 @@ import type { AbstractMediaPlayer } from "../abstract-media-player.ts";
 import { DelegatingPlayer } from "../delegating-player.ts";
 import { LoadException } from "../errors.ts";
 import type { MediaDescription } from "../media.ts";
+import type { CoreContext } from "./core-player.ts";
 
 export type DeferredName = keyof typeof import("./deferred.ts");
 
@@ -9,7 +10,7 @@ export type DeferredName = keyof typeof import("./deferred.ts");
 export class DeferredPlayer extends DelegatingPlayer {
   constructor(
     private readonly name: DeferredName,
-    private readonly server: string,
+    private readonly context: CoreContext,
     ...base: ConstructorParameters<typeof AbstractMediaPlayer>
   ) {
     super(...base);
@@ -20,7 +21,7 @@ export class DeferredPlayer extends DelegatingPlayer {
       throw new LoadException("The player's code could not be loaded", "unreachable");
     });
     signal.throwIfAborted();
-    if (!this.engine) this.setEngine(new players[this.name](this.server));
+    if (!this.engine) this.setEngine(new players[this.name](this.context));
     await this.loadIntoEngine(media);
   }
 }

@@ -3,6 +3,7 @@
 export { DashPlayer } from "./dash-player.ts";
 export { FlashPlayer } from "./flash-player.ts";
 export { HlsPlayer } from "./hls-player.ts";
+export { HtmlPlayer } from "./html-player.ts";
 export { ImagePlayer } from "./image-player.ts";
 export { RadioPlayer } from "./radio-player.ts";
 export { SoundCloudPlayer } from "./sites/soundcloud-player.ts";

@@ -6,10 +6,10 @@ import { PseudoType } from "../media-types.ts";
 import type { PlayerUtil } from "../player-util.ts";
 import { PluginVersion } from "../plugin-version.ts";
 import type { PlayerDeclaration, PlayerProviderFactory } from "../provider.ts";
-import type { CorePlayer } from "./core-player.ts";
+import type { CoreContext, CorePlayer } from "./core-player.ts";
 import { type DeferredName, DeferredPlayer } from "./deferred-player.ts";
-import { HtmlPlayer } from "./html-player.ts";
 import { NativePlayer } from "./native-player.ts";
+import { VideoPool } from "./webkit.ts";
 
 interface Entry {
   /** Its class, or the name of one that is fetched on first use. */
@@ -42,7 +42,7 @@ const PLAYERS: Readonly<Record<string, Entry>> = {
     needs: ["WebAssembly"],
   },
   WebPage: { Player: "WebPagePlayer", types: ["text/html", "application/xhtml+xml"] },
-  HTML: { Player: HtmlPlayer, types: [] },
+  HTML: { Player: "HtmlPlayer", types: [] },
 };
 
 /** Picks one of the others for each media. */
@@ -54,8 +54,11 @@ const VERSION = "1.0.0";
 export class CoreFactory implements PlayerProviderFactory {
   readonly players: readonly PlayerDeclaration[] = [AUTO, ...Object.keys(PLAYERS)]
     .map((name) => ({ name, minPluginVersion: VERSION }));
+  readonly #context: CoreContext;
 
-  constructor(private readonly server: string, private readonly util: () => Promise<PlayerUtil>) {}
+  constructor(server: string, private readonly util: () => Promise<PlayerUtil>) {
+    this.#context = { server, videos: new VideoPool() };
+  }
 
   getPlayer(
     playerName: string,
@@ -64,8 +67,8 @@ export class CoreFactory implements PlayerProviderFactory {
     if (playerName === AUTO) return new DynamicPlayer(this.util(), ...base);
     const { Player } = PLAYERS[playerName];
     return typeof Player === "string"
-      ? new DeferredPlayer(Player, this.server, ...base)
-      : new Player(this.server, ...base);
+      ? new DeferredPlayer(Player, this.#context, ...base)
+      : new Player(this.#context, ...base);
   }
 
   getDetectedPluginVersion(playerName: string): PluginVersion {

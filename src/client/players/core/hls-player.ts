@@ -10,7 +10,7 @@ export class HlsPlayer extends NativePlayer {
   protected override async attach(media: MediaDescription, signal: AbortSignal): Promise<void> {
     const library = await this.importLibrary<{ default: typeof Hls }>("hls/hls.min.mjs", signal);
     const { Events, ErrorTypes } = library.default;
-    const worker = new URL("/players/libraries/hls/hls.worker.js", this.server);
+    const worker = new URL("/players/libraries/hls/hls.worker.js", this.context.server);
     const hls = new library.default({
       // A worker can't come from another origin. Without one, segments are unpacked in the page.
       workerPath: worker.origin === location.origin ? worker.href : null,

@@ -3,7 +3,7 @@ import type { MediaDescription } from "../media.ts";
 import { SandboxedPlayer } from "./sandboxed-player.ts";
 
 /** Gives the JavaScript that sets a volume from 0 to 100. */
-export type VolumeScript = (volume: number) => string | undefined | Promise<string | undefined>;
+type VolumeScript = (volume: number) => string | undefined | Promise<string | undefined>;
 
 /**
  * The document that a Lua handler builds. The handler arguments are `html`, the whole document, and
@@ -11,11 +11,6 @@ export type VolumeScript = (volume: number) => string | undefined | Promise<stri
  */
 export class HtmlPlayer extends SandboxedPlayer {
   #volumeScript: VolumeScript | undefined;
-
-  /** Runs JavaScript inside the frame. What it throws becomes a debug event. */
-  runScript(script: string): void {
-    this.send({ script });
-  }
 
   protected override async load(media: MediaDescription, signal: AbortSignal): Promise<void> {
     const { html, volumeScript } = media.handlerArgs ?? {};
@@ -28,7 +23,7 @@ export class HtmlPlayer extends SandboxedPlayer {
   protected override async applySound(): Promise<void> {
     try {
       const script = await this.#volumeScript?.(this.muted ? 0 : Math.round(this.volume * 100));
-      if (script) this.runScript(script);
+      if (script) this.send({ script });
     } catch (error) {
       this.fireDebug(`The volume script failed: ${error}`);
     }

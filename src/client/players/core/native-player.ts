@@ -1,17 +1,18 @@
 import type { RateControl } from "../abstract-media-player.ts";
-import { createFilling, nextEvent, onAbort } from "../dom.ts";
+import { nextEvent, onAbort } from "../dom.ts";
 import { autoplayBlocked, LoadException, PlayException, toError } from "../errors.ts";
 import { explainFailure } from "../media-url.ts";
 import type { MediaDescription, Subtitles } from "../media.ts";
 import { CorePlayer } from "./core-player.ts";
 import { createTrack, removeTrack } from "./subtitles.ts";
+import { isWebKit } from "./webkit.ts";
 
 /** Browsers throw outside these. */
 const [SLOWEST_RATE, FASTEST_RATE] = [1 / 16, 16];
 
 /** Video and audio files, in the browser's own media element. */
 export class NativePlayer extends CorePlayer {
-  protected readonly video: HTMLVideoElement = createFilling("video");
+  protected video: HTMLVideoElement = this.context.videos.take(this);
   #track: HTMLTrackElement | undefined;
 
   protected override async load(media: MediaDescription, signal: AbortSignal): Promise<void> {
@@ -60,7 +61,8 @@ export class NativePlayer extends CorePlayer {
   }
 
   override get rateControl(): RateControl {
-    return this.metadata.isLive ? "none" : "fine";
+    if (this.metadata.isLive) return "none";
+    return isWebKit() ? "jerky" : "fine";
   }
 
   override setSubtitles(subtitles: Subtitles | undefined): boolean {
@@ -80,8 +82,10 @@ export class NativePlayer extends CorePlayer {
   }
 
   override close(): void {
+    if (this.state === "closed") return;
     this.setSubtitles(undefined);
     super.close();
+    this.video = this.context.videos.exchange(this, this.video);
   }
 
   protected override applySound(): void {

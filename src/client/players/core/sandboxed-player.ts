@@ -16,7 +16,7 @@ export abstract class SandboxedPlayer extends UntimedPlayer {
     content: object,
     signal: AbortSignal,
   ): Promise<Record<string, unknown>> {
-    const url = new URL(`/players/frames/${page}.html`, this.server);
+    const url = new URL(`/players/frames/${page}.html`, this.context.server);
     const frame = createFrame(url, "Embedded player", "allow-scripts");
     this.limitLoadTime("The player's frame", signal);
     showUntil(signal, this.element, frame);

@@ -10,7 +10,9 @@ export class WebPagePlayer extends UntimedPlayer {
     const url = parseMediaURL(uri);
     if (!isHttp(url)) throw new LoadException(`A web page must be on HTTP or HTTPS, got ${uri}`);
     // Most sites break without their own origin, but ours would let a page act as the viewer.
-    const isOurs = [location.hostname, new URL(this.server).hostname].includes(url.hostname);
+    const isOurs = [location.hostname, new URL(this.context.server).hostname].includes(
+      url.hostname,
+    );
     const sandbox = `allow-scripts allow-forms${isOurs ? "" : " allow-same-origin"}`;
     const frame = createFrame(url, `Web page from ${url.host}`, sandbox);
     frame.style.background = "white";

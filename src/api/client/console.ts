@@ -11,6 +11,17 @@ import type { Client } from "./client.ts";
 const COMMAND_COST = 11;
 const MAX_COMPLETIONS = 64;
 
+/** The game's own, which addons read without checking that they exist. */
+const GAME_VARIABLES: readonly [name: string, value: string, flags?: number][] = [
+  ["developer", "0"],
+  ["cl_drawhud", "1"],
+  ["cl_showhints", "1"],
+  ["hud_deathnotice_time", "6"],
+  ["gmod_language", "en", Flag.USERINFO],
+  ["cl_playercolor", "0.24 0.34 0.41", Flag.USERINFO],
+  ["cl_weaponcolor", "0.30 1.80 2.10", Flag.USERINFO],
+];
+
 /** Runs a line for a script, the server's or the client's own, on the next tick. */
 export function runScriptedLine({ console, lua }: Client, line: string): void {
   for (const statement of parseLine(line)) {
@@ -33,19 +44,11 @@ export function installClientConsole(client: Client): void {
   inbox.on("complete", ({ id, line }) => {
     client.post({ type: "completed", id, lines: console.complete(line).slice(0, MAX_COMPLETIONS) });
   });
-  console.addVariable({
-    name: "gmod_language",
-    defaultValue: "en",
-    help: "The language that mods should speak.",
-  });
-  console.addVariable({ name: "developer", defaultValue: "0", help: "Tells mods to print more." });
-  console.addVariable({
-    name: "cl_drawhud",
-    defaultValue: "1",
-    help: "Tells mods whether to draw a HUD.",
-  });
-  addHelp(client);
   shareUserInfo(client);
+  for (const [name, defaultValue, flags] of GAME_VARIABLES) {
+    console.addVariable({ name, defaultValue, flags, help: "A setting for mods to read." });
+  }
+  addHelp(client);
 
   console.addCommand({
     name: "lua_run_cl",

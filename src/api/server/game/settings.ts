@@ -2,6 +2,7 @@ import { Flag } from "../../../console/variable.ts";
 import type { BudgetLimits } from "../../../runtime/mod.ts";
 import { DEFAULT_GAMEMODE } from "../../shared/gamemode.ts";
 import type { Server } from "../server.ts";
+import { addIdleVariables } from "./idle-variables.ts";
 
 const DEFAULT_MAP = "moonstage";
 
@@ -10,16 +11,6 @@ const SHARED_VARIABLES: readonly [name: string, value: string, help: string][] =
   ["ip", "0.0.0.0", "Tells mods the server's public address."],
   ["hostport", "0", "Tells mods the server's port."],
 ];
-
-/** Addons read these without checking that they exist, and servers' `cfg` files set them. */
-// deno-fmt-ignore
-const IDLE_VARIABLES: Readonly<Record<string, string>> = {
-  developer: "0", sv_hibernate_think: "1", sv_lan: "0", sv_allowcslua: "0", sv_alltalk: "0",
-  sv_voiceenable: "0", sv_kickerrornum: "0", sv_loadingurl: "", sv_downloadurl: "", sv_location: "",
-  sv_visiblemaxplayers: "-1", host_timescale: "1", mp_falldamage: "0", mp_friendlyfire: "0",
-  ai_disabled: "0", ai_ignoreplayers: "0", sbox_weapons: "0", physgun_limited: "0",
-  sbox_persist: "",
-};
 
 const BUDGET_VARIABLES: readonly [keyof BudgetLimits, name: string, min: number, help: string][] = [
   ["callbackSeconds", "moonstage_lua_callback_seconds", 0.05, "How long one Lua callback may run."],
@@ -56,13 +47,7 @@ export function installSettings({ console, lua: { budget }, options }: Server): 
   for (const [name, defaultValue, help] of SHARED_VARIABLES) {
     console.addVariable({ name, defaultValue, help, flags });
   }
-  for (const [name, defaultValue] of Object.entries(IDLE_VARIABLES)) {
-    console.addVariable({
-      name,
-      defaultValue,
-      help: "A setting of the game's, for mods to read. It has no other effect.",
-    });
-  }
+  addIdleVariables(console);
 
   for (const [limit, name, min, help] of BUDGET_VARIABLES) {
     const variable = console.addVariable({

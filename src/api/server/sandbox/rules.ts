@@ -15,29 +15,37 @@ import {
   raiseOnClient,
 } from "./scripting.ts";
 
-/** What can be spawned: its name in the hooks, its kind, and the default limit. */
-const KINDS = [["Prop", "props", 200], ["SENT", "sents", 100]] as const;
+/** The sandbox's default limits. Addons count their own entities under any of these kinds. */
+// deno-fmt-ignore
+const LIMITS: Readonly<Record<string, number>> = {
+  props: 200, sents: 100, ragdolls: 10, vehicles: 4, effects: 200, balloons: 100, cameras: 10,
+  npcs: 10, dynamite: 10, lamps: 3, lights: 5, wheels: 50, thrusters: 50, hoverballs: 50,
+  buttons: 50, emitters: 20, constraints: 2000, ropeconstraints: 1000,
+};
+
+/** What the menu can spawn: its name in the hooks, and its kind. */
+const KINDS = [["Prop", "props"], ["SENT", "sents"]] as const;
 
 export function installRules(server: Server): void {
   const { lua, console, hooks } = server;
   const flags = Flag.REPLICATED | Flag.NOTIFY;
-  const defaults: Declarations[] = KINDS.map(([name, kind, limit]) => {
+  for (const [kind, limit] of Object.entries(LIMITS)) {
     const help = `How many ${kind} each player may spawn. Below 0, there is no limit.`;
     console.addVariable({ name: `sbox_max${kind}`, defaultValue: String(limit), help, flags });
-    return {
-      [`PlayerSpawn${name}`]: fn(
-        "self?: any, player?: any -> boolean",
-        `Allows it within \`sbox_max${kind}\`.`,
-        (_, player) => !isLivePlayer(player) || lua.callMethod(player, "CheckLimit", kind)[0],
-      ),
-      [`PlayerSpawned${name}`]: fn(
-        "self?: any, player: Player, ...details: any",
-        "Counts it toward that limit.",
-        (_, player, details) =>
-          void lua.callMethod(player, "AddCount", kind, details.find(isLiveEntity)),
-      ),
-    };
-  });
+  }
+  const defaults: Declarations[] = KINDS.map(([name, kind]) => ({
+    [`PlayerSpawn${name}`]: fn(
+      "self?: any, player?: any -> boolean",
+      `Allows it within \`sbox_max${kind}\`.`,
+      (_, player) => !isLivePlayer(player) || lua.callMethod(player, "CheckLimit", kind)[0],
+    ),
+    [`PlayerSpawned${name}`]: fn(
+      "self?: any, player: Player, ...details: any",
+      "Counts it toward that limit.",
+      (_, player, details) =>
+        void lua.callMethod(player, "AddCount", kind, details.find(isLiveEntity)),
+    ),
+  }));
   const noclip = console.addVariable({
     name: "sbox_noclip",
     defaultValue: "1",

@@ -143,3 +143,27 @@ Deno.test("a replicated variable follows the server, and the client cannot set i
     "demo_limit\t2\t3",
   ]);
 });
+
+Deno.test("the game's own variables are in the realms where addons read them", async () => {
+  using room = startRoom({});
+  room.command("gmod_language fr; sv_friction 2");
+  const viewer = await room.join();
+  const read = `print(GetConVar("gmod_language"):GetString(), GetConVar("sv_friction"):GetInt())`;
+  assert.deepEqual([room.run(read), viewer.run(read)], ["fr\t2", "en\t2"]);
+  viewer.type("gmod_language de");
+  await room.settle();
+  assert.equal(
+    room.run(`print(Entity(1):GetInfo("gmod_language"), Entity(1):GetInfo("cl_playercolor"))`),
+    "de\t0.24 0.34 0.41",
+  );
+});
+
+Deno.test("an addon's entities count toward the sandbox's other limits", async () => {
+  using room = startRoom({});
+  await room.join();
+  const spawned = room.run(`
+    local player = Entity(1)
+    while player:CheckLimit("lamps") do player:AddCount("lamps", ents.Create("prop_physics")) end
+    print(player:GetCount("lamps"))`);
+  assert.equal(spawned, "3");
+});

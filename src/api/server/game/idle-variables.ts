@@ -31,7 +31,9 @@ export function addIdleVariables(console: Console): void {
   const help = "A setting of the game's, for mods to read. It has no other effect.";
   for (const [defaults, flags] of [[ON_THE_SERVER, 0], [REPLICATED, Flag.REPLICATED]] as const) {
     for (const [name, defaultValue] of Object.entries(defaults)) {
-      console.addVariable({ name, defaultValue, help, flags });
+      // Scripts may set a gamemode's settings, but not the engine's.
+      const owner = name.startsWith("sbox_") ? Flag.LUA_SERVER : 0;
+      console.addVariable({ name, defaultValue, help, flags: flags | owner });
     }
   }
 }

@@ -28,7 +28,7 @@ const KINDS = [["Prop", "props"], ["SENT", "sents"]] as const;
 
 export function installRules(server: Server): void {
   const { lua, console, hooks } = server;
-  const flags = Flag.REPLICATED | Flag.NOTIFY;
+  const flags = Flag.LUA_SERVER | Flag.REPLICATED | Flag.NOTIFY;
   for (const [kind, limit] of Object.entries(LIMITS)) {
     const help = `How many ${kind} each player may spawn. Below 0, there is no limit.`;
     console.addVariable({ name: `sbox_max${kind}`, defaultValue: String(limit), help, flags });

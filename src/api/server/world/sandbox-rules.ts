@@ -20,7 +20,7 @@ export function installSandboxRules({ lua, console, gamemodes, hooks }: Server):
           lua.call(own, entity, player, ...details.filter((each) => each !== entity))[0];
       },
     );
-  const flags = Flag.NOTIFY;
+  const flags = Flag.LUA_SERVER | Flag.NOTIFY;
   const godMode = console.addVariable({
     name: "sbox_godmode",
     defaultValue: "0",

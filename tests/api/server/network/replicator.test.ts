@@ -167,3 +167,10 @@ Deno.test("an addon's entities count toward the sandbox's other limits", async (
     print(player:GetCount("lamps"))`);
   assert.equal(spawned, "3");
 });
+
+Deno.test("scripts may set the sandbox's variables, but not the engine's", () => {
+  using room = startRoom({});
+  const names = ["sbox_maxprops", "sbox_godmode", "sbox_weapons", "sv_friction"];
+  const isSet = (name) => room.run(`print((pcall(function() GetConVar("${name}"):SetInt(1) end)))`);
+  assert.deepEqual(names.map(isSet), ["true", "true", "true", "false"]);
+});

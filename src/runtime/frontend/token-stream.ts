@@ -10,7 +10,7 @@ export class TokenStream {
   readonly #lexer: Lexer;
   #lookahead: Token | undefined;
 
-  constructor(source: string, private readonly file: string) {
+  constructor(private readonly source: string, private readonly file: string) {
     this.#lexer = new Lexer(source, file);
     this.previous = this.current = this.#lexer.next();
   }
@@ -51,7 +51,10 @@ export class TokenStream {
   }
 
   fail(problem: string): never {
-    this.failAt(this.current, `${problem} near '${quote(this.current)}'`);
+    // Code copied from a web page brings these, unseen, and the game takes them for letters.
+    const line = this.source.split("\n")[this.current.line - 1];
+    const hint = line?.includes("\u00a0") ? " (the line has a no-break space)" : "";
+    this.failAt(this.current, `${problem} near '${quote(this.current)}'${hint}`);
   }
 
   failAt(token: Token, reason: string): never {

@@ -176,3 +176,11 @@ Deno.test("very deep or long sources get an answer without overflowing the stack
   assert.match(syntaxErrorOf("do ".repeat(20_000)), /too many syntax levels/);
   assert.equal(syntaxErrorOf(`x = ${"1 + ".repeat(20_000)}1`), "accepted");
 });
+
+Deno.test("a syntax error points out a no-break space on its line", () => {
+  assert.equal(
+    syntaxErrorOf("x = 1\n\u00a0local y = 2"),
+    "test.lua:2: '=' expected near 'y' (the line has a no-break space)",
+  );
+  assert.equal(syntaxErrorOf("x = '\u00a0'\nlocl y = 2"), "test.lua:2: '=' expected near 'y'");
+});

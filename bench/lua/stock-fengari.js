@@ -1,4 +1,4 @@
-/** Runs a Lua file on fengari as it ships. Moonstage changes its modules, hence a process apart. */
+/** Runs a Lua file on fengari as it ships. */
 
 import fengari from "fengari";
 

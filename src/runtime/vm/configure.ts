@@ -1,13 +1,10 @@
 /** The changes to fengari that must come before its core loads, which copies these exports. */
 
-import characterTypes from "fengari/src/ljstype.js";
-import limits from "fengari/src/llimits.js";
-import strings from "fengari/src/lstring.js";
-import settings from "fengari/src/luaconf.js";
 import { bytesToBinary } from "../../text/bytes.ts";
 import { ByteString } from "./byte-string.ts";
+import { requireFengari } from "./fengari-files.ts";
 
-Object.assign(settings, {
+Object.assign(requireFengari("./luaconf.js"), {
   // Room for about 20,000 nested calls, as in LuaJIT.
   LUAI_MAXSTACK: 100_000,
   // Long paths stay whole in error messages.
@@ -16,13 +13,14 @@ Object.assign(settings, {
   LUA_COMPAT_FLOATSTRING: true,
 });
 
-Object.assign(limits, {
+Object.assign(requireFengari("./llimits.js"), {
   // Nested calls through the host. Each takes JavaScript stack, which has to outlast them.
   LUAI_MAXCCALLS: 400,
   luai_nummod: (_: unknown, a: number, b: number): number => a - Math.floor(a / b) * b,
 });
 
 // LuaJIT takes every byte above ASCII for a letter.
+const characterTypes = requireFengari("./ljstype.js") as Record<string, (byte: number) => boolean>;
 const { lislalpha, lislalnum } = characterTypes;
 Object.assign(characterTypes, {
   lislalpha: (byte: number): boolean => byte > 0x7f || lislalpha(byte),
@@ -30,7 +28,7 @@ Object.assign(characterTypes, {
 });
 
 // The stock hash is ambiguous for bytes below 16: it merges distinct keys and sorts "\n" after "A".
-Object.assign(strings, {
+Object.assign(requireFengari("./lstring.js"), {
   TString: ByteString,
   luaS_hash: bytesToBinary,
   luaS_hashlongstr: (string: ByteString): string => string.binary,

@@ -1,17 +1,8 @@
 /** The parts of fengari that the runtime uses, with their types. Its libraries are never loaded. */
 
 import "./configure.ts";
-import apiModule from "fengari/src/lapi.js";
-import debugModule from "fengari/src/ldebug.js";
-import callsModule from "fengari/src/ldo.js";
-import functionsModule from "fengari/src/lfunc.js";
-import objectsModule from "fengari/src/lobject.js";
-import opcodesModule from "fengari/src/lopcodes.js";
-import statesModule from "fengari/src/lstate.js";
-import tablesModule from "fengari/src/ltable.js";
-import metamethodsModule from "fengari/src/ltm.js";
-import machineModule from "fengari/src/lvm.js";
 import type { ByteString } from "./byte-string.ts";
+import { requireFengari } from "./fengari-files.ts";
 import type { LuaTable } from "./values.ts";
 
 /** The type tags of a `Slot`. The low four bits are the Lua type. */
@@ -122,7 +113,7 @@ export interface Activation {
   namewhat?: Uint8Array;
 }
 
-export const api = apiModule as unknown as {
+export const api = requireFengari("./lapi.js") as {
   lua_load(
     L: Thread,
     read: () => Uint8Array | null,
@@ -141,7 +132,7 @@ export const api = apiModule as unknown as {
   ): number;
 };
 
-export const calls = callsModule as unknown as {
+export const calls = requireFengari("./ldo.js") as {
   luaD_call(L: Thread, base: number, results: number): void;
   luaD_callnoyield(L: Thread, base: number, results: number): void;
   luaD_pcall<T>(
@@ -157,7 +148,7 @@ export const calls = callsModule as unknown as {
   lua_yield(L: Thread, results: number): never;
 };
 
-export const debug = debugModule as unknown as {
+export const debug = requireFengari("./ldebug.js") as {
   lua_getinfo(L: Thread, what: string, activation: Activation): number;
   lua_getlocal(L: Thread, activation: Activation, index: number): Uint8Array | null;
   luaG_errormsg(L: Thread): never;
@@ -165,20 +156,20 @@ export const debug = debugModule as unknown as {
   luaG_opinterror(L: Thread, a: Slot, b: Slot, action: Uint8Array): never;
 };
 
-export const objects = objectsModule as unknown as {
+export const objects = requireFengari("./lobject.js") as {
   TValue: { new (type: number, value: unknown): Slot; prototype: Slot };
   LClosure: abstract new () => Closure;
   luaO_nilobject: Slot;
   luaO_pushvfstring(L: Thread, format: Uint8Array, values: unknown[]): Uint8Array;
 };
 
-export const states = statesModule as unknown as {
+export const states = requireFengari("./lstate.js") as {
   lua_State: abstract new () => Thread;
   lua_newstate(): Thread;
   lua_newthread(L: Thread): Thread;
 };
 
-export const machine = machineModule as unknown as {
+export const machine = requireFengari("./lvm.js") as {
   tonumber(slot: Slot): number | false;
   luaV_gettable(L: Thread, target: Slot, key: Slot, resultIndex: number): void;
   settable(L: Thread, target: Slot, key: Slot, value: Slot): void;
@@ -186,13 +177,12 @@ export const machine = machineModule as unknown as {
   luaV_lessthan(L: Thread, a: Slot, b: Slot): number;
 };
 
-export const functions = functionsModule as unknown as { Proto: { prototype: Prototype } };
-export const Opcode = opcodesModule.OpCodesI as Record<
-  "OP_BNOT" | "OP_CONCAT" | "OP_FORPREP",
-  number
->;
-export const tables: object = tablesModule;
-export const metamethods = metamethodsModule as unknown as {
+export const functions = requireFengari("./lfunc.js") as { Proto: { prototype: Prototype } };
+export const { OpCodesI: Opcode } = requireFengari("./lopcodes.js") as {
+  OpCodesI: Record<"OP_BNOT" | "OP_CONCAT" | "OP_FORPREP", number>;
+};
+export const tables: object = requireFengari("./ltable.js");
+export const metamethods = requireFengari("./ltm.js") as {
   TMS: Record<"TM_BNOT" | "TM_LEN" | "TM_EQ" | "TM_CONCAT", number>;
 };
 

@@ -36,8 +36,9 @@ export function createBundles(): Bundles {
       mangleProps: FENGARI_PROPERTIES,
       mangleQuoted: true,
       plugins: [
-        withoutHelpPlugin(),
+        // Both take files of the runtime, and the first one wins.
         leanFengariPlugin(),
+        withoutHelpPlugin(),
         extrasOnDemandPlugin(clientFile("realm/extras-on-demand.ts")),
       ],
     }),

@@ -9,6 +9,7 @@ import { readdir, readFile } from "node:fs/promises";
 const VM_FOLDER = new URL("../../runtime/vm/", import.meta.url);
 
 const REQUIRE = /^const (\w+|\{[\w\s,:{}]*?\}) += require\((.\.\/\w+\.js.)\);/gm;
+const RUNTIME_REQUIRE = /requireFengari\("\.\/(\w+)\.js"\)/g;
 const NESTED_PATTERN = /(\w+): (\{[^}]*\})/g;
 const EXPORT = /^module\.exports\.(\w+) += (.+?);/gm;
 /** Assertions, which a release build of Lua leaves out too, and the search paths of `require`. */
@@ -38,8 +39,19 @@ export function leanFengariPlugin(): Plugin {
         const body = source.replace(UNWANTED, "").replace(REQUIRE, toImport);
         return { contents: withExports(body, await (reading ??= wordsOfRuntime())) };
       });
+      build.onLoad({ filter: /[\\/]vm[\\/](configure|fengari)\.ts$/ }, async ({ path }) => ({
+        contents: withFengariImported(await readFile(path, "utf8")),
+        loader: "ts",
+      }));
     },
   };
+}
+
+/** The new imports come last, so that they load after the file's own. */
+function withFengariImported(source: string): string {
+  const imports = [...source.matchAll(RUNTIME_REQUIRE)]
+    .map(([, name]) => `import ${name} from ${JSON.stringify(`fengari/src/${name}.js`)};`);
+  return source.replace(RUNTIME_REQUIRE, "$1") + imports.join("");
 }
 
 function toImport(_: string, target: string, file: string): string {

@@ -1,0 +1,26 @@
+/**
+ * Loads fengari's CommonJS files. Deno's own way starts its Node compatibility layer, which costs a
+ * tenth of `moonstage run`, and would share our changes with other users of fengari in the process.
+ */
+
+// Makes Deno download the package.
+import "fengari/package.json" with { type: "json" };
+
+/** fengari reads its settings and search paths from these. The runtime sets or ignores them all. */
+const PROCESS = { env: {} };
+const OS = { platform: (): string => "linux" };
+
+const modules = new Map<string, { exports: object }>([["os", { exports: OS }]]);
+
+/** The exports of a file such as `./lapi.js`. For the browser, the bundler makes this an import. */
+export function requireFengari(name: string): object {
+  let module = modules.get(name);
+  if (!module) {
+    // Listed before it runs, since the files require each other.
+    modules.set(name, module = { exports: {} });
+    const url = new URL(name, import.meta.resolve("fengari"));
+    const body = `${Deno.readTextFileSync(url)}\n//# sourceURL=${url}`;
+    new Function("module", "require", "process", body)(module, requireFengari, PROCESS);
+  }
+  return module.exports;
+}

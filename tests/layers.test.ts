@@ -51,3 +51,20 @@ Deno.test("only the runtime imports fengari, and others enter it through its mod
   );
   assert.deepEqual(wrong, []);
 });
+
+Deno.test("of Node's modules, which are slow to start, run always loads only node:path", () => {
+  const args = ["info", "--json", "src/cli/run.ts"];
+  const { stdout } = new Deno.Command(Deno.execPath(), { args, cwd: CHECKOUT }).outputSync();
+  const { roots, modules } = JSON.parse(new TextDecoder().decode(stdout));
+  const loaded = new Set(roots);
+  for (const specifier of loaded) {
+    const { dependencies = [] } = modules.find((each) => each.specifier === specifier) ?? {};
+    for (const { code, isDynamic } of dependencies) {
+      if (code && !isDynamic) loaded.add(code.specifier);
+    }
+  }
+  const scripts = [...loaded].filter((name) =>
+    !name.startsWith("file:") && !name.endsWith(".json")
+  );
+  assert.deepEqual(scripts, ["node:path"]);
+});

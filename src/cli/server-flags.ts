@@ -43,7 +43,7 @@ export function serverOptionsFrom(
 export function existing(kind: "file" | "folder", path: string): string {
   const stats = statOf(path);
   if (!stats) throw new UsageError(`Cannot find the ${kind} "${path}"`);
-  if (stats.isDirectory() !== (kind === "folder")) {
+  if (stats.isDirectory !== (kind === "folder")) {
     throw new UsageError(`"${path}" is not a ${kind}`);
   }
   return resolve(path);

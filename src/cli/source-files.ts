@@ -1,33 +1,32 @@
 import { join } from "node:path";
 import { namesIn, statOf } from "../storage/disk.ts";
-import { readFileSync, realpathSync } from "../storage/node-fs.ts";
 import { attempt } from "../storage/storage-error.ts";
 import { decodeSavedText } from "../text/saved-text.ts";
 import { UsageError } from "./command.ts";
 
 /** A Lua file that the user named. Throws a `StorageError`. */
 export function readSource(file: string): string {
-  return decodeSavedText(attempt(`read "${file}"`, () => readFileSync(file)));
+  return decodeSavedText(attempt(`read "${file}"`, () => Deno.readFileSync(file)));
 }
 
 /** The file that a path names, or the Lua files under it. Hidden ones are passed over. */
 export function luaFilesAt(path: string): string[] {
   const stats = statOf(path);
   if (!stats) throw new UsageError(`Cannot find "${path}"`);
-  const files = stats.isDirectory() ? [...walk(path, new Set())].sort() : [path];
+  const files = stats.isDirectory ? [...walk(path, new Set())].sort() : [path];
   if (files.length === 0) throw new UsageError(`There are no Lua files in "${path}"`);
   return files;
 }
 
 /** Links are followed, as a mod may be one, but into each folder only once. */
 function* walk(folder: string, seen: Set<string>): Generator<string> {
-  const realFolder = realpathSync(folder);
+  const realFolder = Deno.realPathSync(folder);
   if (seen.has(realFolder)) return;
   seen.add(realFolder);
   for (const name of namesIn(folder).filter((name) => !name.startsWith("."))) {
     const path = join(folder, name);
     const stats = statOf(path);
-    if (stats?.isDirectory()) yield* walk(path, seen);
-    else if (stats?.isFile() && /\.lua$/i.test(name)) yield path;
+    if (stats?.isDirectory) yield* walk(path, seen);
+    else if (stats?.isFile && /\.lua$/i.test(name)) yield path;
   }
 }

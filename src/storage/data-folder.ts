@@ -1,9 +1,14 @@
-import { Buffer } from "node:buffer";
 import { dirname, join } from "node:path";
 import { DiskTree, type Place } from "./disk-tree.ts";
-import { extendFile, makeFolder, PARTIAL_NAME, replaceFile, syncFolder } from "./durable.ts";
+import {
+  extendFile,
+  makeFolder,
+  PARTIAL_NAME,
+  removeIfPresent,
+  replaceFile,
+  syncFolder,
+} from "./durable.ts";
 import { checkFileSize, type Path, type WritableTree } from "./file-tree.ts";
-import { renameSync, rmdirSync, rmSync, truncateSync, unlinkSync } from "./node-fs.ts";
 import type { StateMap } from "./state.ts";
 import { attempt, codeOf } from "./storage-error.ts";
 
@@ -31,7 +36,7 @@ export class DataFolder extends DiskTree implements WritableTree {
   write(path: Path, bytes: Uint8Array): boolean {
     checkFileSize(`write "${this.nameOf(path)}"`, bytes.length);
     return this.#change("write", path, ({ diskPath, stats }) => {
-      if (stats?.isDirectory()) return false;
+      if (stats?.isDirectory) return false;
       replaceFile(diskPath, bytes);
       return true;
     });
@@ -39,11 +44,11 @@ export class DataFolder extends DiskTree implements WritableTree {
 
   append(path: Path, bytes: Uint8Array): boolean {
     return this.#change("append to", path, ({ diskPath, stats }) => {
-      if (!stats?.isFile()) return this.write(path, bytes);
+      if (!stats?.isFile) return this.write(path, bytes);
       const { size } = stats;
       if (size % PAGE_BYTES + bytes.length <= PAGE_BYTES) extendFile(diskPath, size, bytes);
       else if (size <= MAX_REWRITTEN_BYTES) {
-        replaceFile(diskPath, Buffer.concat([this.read(path)!, bytes]));
+        replaceFile(diskPath, concatenate(this.read(path)!, bytes));
       } else {
         const key = path.join("/");
         this.appends.set(key, [size, size + bytes.length]);
@@ -61,7 +66,7 @@ export class DataFolder extends DiskTree implements WritableTree {
   recover(): void {
     for (const [key, [before, after]] of this.appends.all) {
       this.#change("repair", key.split("/"), ({ diskPath, stats }) => {
-        if (stats && stats.size > before && stats.size < after) truncateSync(diskPath, before);
+        if (stats && stats.size > before && stats.size < after) Deno.truncateSync(diskPath, before);
         return true;
       });
       this.appends.delete(key);
@@ -72,17 +77,17 @@ export class DataFolder extends DiskTree implements WritableTree {
     return path.every((_, index) =>
       this.#change("create", path.slice(0, index + 1), ({ diskPath, stats }) => {
         if (!stats) makeFolder(diskPath);
-        return !stats?.isFile();
+        return !stats?.isFile;
       })
     );
   }
 
   remove(path: Path): boolean {
     return this.stat(path) !== undefined && this.#change("delete", path, (place) => {
-      if (place.stats?.isDirectory() && place.entryPath === place.diskPath) {
-        rmSync(join(place.diskPath, PARTIAL_NAME), { force: true });
-        rmdirSync(place.diskPath);
-      } else unlinkSync(place.entryPath);
+      if (place.stats?.isDirectory && place.entryPath === place.diskPath) {
+        removeIfPresent(join(place.diskPath, PARTIAL_NAME));
+      }
+      Deno.removeSync(place.entryPath);
       syncFolder(dirname(place.entryPath));
       return true;
     });
@@ -91,8 +96,8 @@ export class DataFolder extends DiskTree implements WritableTree {
   rename(from: Path, to: Path): boolean {
     const source = this.locate(from);
     return source?.stats !== undefined && this.#change("rename to", to, ({ entryPath }) => {
-      renameSync(source.entryPath, entryPath);
-      if (source.stats?.isDirectory()) this.capitalized.clear();
+      Deno.renameSync(source.entryPath, entryPath);
+      if (source.stats?.isDirectory) this.capitalized.clear();
       new Set([dirname(entryPath), dirname(source.entryPath)]).forEach(syncFolder);
       return true;
     });
@@ -115,4 +120,11 @@ export class DataFolder extends DiskTree implements WritableTree {
       }
     });
   }
+}
+
+function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const whole = new Uint8Array(first.length + second.length);
+  whole.set(first);
+  whole.set(second, first.length);
+  return whole;
 }

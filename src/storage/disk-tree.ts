@@ -1,8 +1,7 @@
 import { basename, join } from "node:path";
-import { isWithin, quietly, statOf } from "./disk.ts";
+import { ifPresent, isWithin, quietly, readNames, statOf } from "./disk.ts";
 import { PARTIAL_NAME, readIfPresent } from "./durable.ts";
 import { checkFileSize, type FileInfo, type FileTree, type Path } from "./file-tree.ts";
-import { lstatSync, readdirSync, realpathSync, type Stats, statSync } from "./node-fs.ts";
 import { lowerAscii } from "./paths.ts";
 import { attempt } from "./storage-error.ts";
 
@@ -13,7 +12,7 @@ export interface Place {
   /** With links resolved. */
   readonly diskPath: string;
   /** Unset if nothing is there yet. */
-  readonly stats?: Stats;
+  readonly stats?: Deno.FileInfo;
 }
 
 /** A folder on the disk, which need not exist. No link leads out of it, and case is ignored. */
@@ -31,7 +30,7 @@ export class DiskTree implements FileTree {
 
   list(folder: Path): FileInfo[] {
     const parent = this.locate(folder);
-    if (!parent?.stats?.isDirectory()) return [];
+    if (!parent?.stats?.isDirectory) return [];
     const names = attempt(`list "${folder.join("/")}"`, () => this.#scan(parent.diskPath));
     return names.flatMap((name) => {
       const stats = this.#placeOf(parent.diskPath, name)?.stats;
@@ -47,10 +46,10 @@ export class DiskTree implements FileTree {
   /** Nothing if the path's folder is missing, or if the path is out of bounds. */
   locate(path: Path): Place | undefined {
     const stats = statOf(this.root);
-    const diskPath = stats ? realpathSync(this.root) : this.root;
+    const diskPath = stats ? Deno.realPathSync(this.root) : this.root;
     let place: Place | undefined = { entryPath: this.root, diskPath, stats };
     for (const name of path) {
-      if (!place?.stats?.isDirectory()) return undefined;
+      if (!place?.stats?.isDirectory) return undefined;
       place = this.#find(place.diskPath, name);
     }
     return place;
@@ -73,36 +72,36 @@ export class DiskTree implements FileTree {
     return quietly(() => {
       const entryPath = join(folder, name);
       let diskPath = entryPath;
-      let stats = lstatSync(entryPath, { throwIfNoEntry: false });
-      if (stats?.isSymbolicLink()) {
-        diskPath = realpathSync(entryPath);
-        if (!isWithin(realpathSync(this.root), diskPath)) return undefined;
-        stats = statSync(diskPath);
+      let stats = ifPresent(() => Deno.lstatSync(entryPath));
+      if (stats?.isSymlink) {
+        diskPath = Deno.realPathSync(entryPath);
+        if (!isWithin(Deno.realPathSync(this.root), diskPath)) return undefined;
+        stats = Deno.statSync(diskPath);
       }
       // Opening a pipe or a device could block for ever.
-      if (stats && !stats.isFile() && !stats.isDirectory()) return undefined;
+      if (stats && !stats.isFile && !stats.isDirectory) return undefined;
       return this.isPrivate(diskPath) ? undefined : { entryPath, diskPath, stats };
     });
   }
 
   #scan(folder: string): string[] {
-    const names = readdirSync(folder);
+    const names = readNames(folder);
     const withCapitals = names.filter((name) => /[A-Z]/.test(name));
     this.capitalized.set(folder, new Map(withCapitals.map((name) => [lowerAscii(name), name])));
     return names;
   }
 }
 
-export function describeFile(name: string, stats: Stats): FileInfo {
-  const isFolder = stats.isDirectory();
-  return { name, isFolder, size: isFolder ? 0 : stats.size, time: stats.mtimeMs / 1000 };
+export function describeFile(name: string, stats: Deno.FileInfo): FileInfo {
+  const isFolder = stats.isDirectory;
+  return { name, isFolder, size: isFolder ? 0 : stats.size, time: Number(stats.mtime) / 1000 };
 }
 
 export function readPlace(
   path: Path,
   { diskPath, stats }: Pick<Place, "diskPath" | "stats">,
 ): Uint8Array | undefined {
-  if (!stats?.isFile()) return undefined;
+  if (!stats?.isFile) return undefined;
   const action = `read "${path.join("/")}"`;
   checkFileSize(action, stats.size);
   return attempt(action, () => readIfPresent(diskPath));

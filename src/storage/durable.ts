@@ -1,21 +1,7 @@
 /** Changes to files that are on the disk, whole, when they return. */
 
 import { dirname, join } from "node:path";
-import {
-  closeSync,
-  fchmodSync,
-  fdatasyncSync,
-  fsyncSync,
-  ftruncateSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeSync,
-} from "./node-fs.ts";
-import { codeOf } from "./storage-error.ts";
+import { ifPresent } from "./disk.ts";
 
 /** Where new contents wait to be renamed. One name a folder, so that kills don't pile them up. */
 export const PARTIAL_NAME = ".moonstage-partial";
@@ -23,17 +9,17 @@ export const PARTIAL_NAME = ".moonstage-partial";
 /** A kill or a failure at any moment leaves the old file or the new one. */
 export function replaceFile(path: string, bytes: Uint8Array, mode?: number): void {
   const partial = join(dirname(path), PARTIAL_NAME);
-  const keptMode = statSync(path, { throwIfNoEntry: false })?.mode;
-  rmSync(partial, { force: true });
+  const keptMode = ifPresent(() => Deno.statSync(path))?.mode;
+  removeIfPresent(partial);
   try {
-    withFile(openSync(partial, "wx", mode), (file) => {
-      if (keptMode !== undefined) fchmodSync(file, keptMode & 0o777);
+    withFile(partial, { write: true, createNew: true, mode }, (file) => {
+      if (typeof keptMode === "number") Deno.chmodSync(partial, keptMode & 0o777);
       writeAt(file, bytes, 0);
-      fsyncSync(file);
+      file.syncSync();
     });
-    renameSync(partial, path);
+    Deno.renameSync(partial, path);
   } catch (error) {
-    rmSync(partial, { force: true });
+    removeIfPresent(partial);
     throw error;
   }
   syncFolder(dirname(path));
@@ -41,12 +27,12 @@ export function replaceFile(path: string, bytes: Uint8Array, mode?: number): voi
 
 /** Writes at the end of a file that holds `size` bytes. A failure takes back what was written. */
 export function extendFile(path: string, size: number, bytes: Uint8Array): void {
-  withFile(openSync(path, "r+"), (file) => {
+  withFile(path, { write: true }, (file) => {
     try {
       writeAt(file, bytes, size);
-      fdatasyncSync(file);
+      file.syncDataSync();
     } catch (error) {
-      ftruncateSync(file, size);
+      file.truncateSync(size);
       throw error;
     }
   });
@@ -54,36 +40,32 @@ export function extendFile(path: string, size: number, bytes: Uint8Array): void 
 
 /** Makes a folder and its parents. */
 export function makeFolder(path: string, mode?: number): void {
-  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return;
+  if (ifPresent(() => Deno.statSync(path))?.isDirectory) return;
   makeFolder(dirname(path));
-  mkdirSync(path, { mode });
+  Deno.mkdirSync(path, { mode });
   syncFolder(dirname(path));
 }
 
 /** Makes a folder's new, renamed and removed names durable. Windows has no such call. */
 export function syncFolder(path: string): void {
-  if (Deno.build.os !== "windows") withFile(openSync(path, "r"), fsyncSync);
+  if (Deno.build.os !== "windows") withFile(path, { read: true }, (folder) => folder.syncSync());
 }
 
 export function readIfPresent(path: string): Uint8Array | undefined {
-  try {
-    const { buffer, byteOffset, length } = readFileSync(path);
-    return new Uint8Array(buffer, byteOffset, length);
-  } catch (error) {
-    if (codeOf(error) !== "ENOENT") throw error;
-  }
+  return ifPresent(() => Deno.readFileSync(path));
 }
 
-function withFile<T>(file: number, use: (file: number) => T): T {
-  try {
-    return use(file);
-  } finally {
-    closeSync(file);
-  }
+/** Looks first, since a read-only disk refuses to remove even what isn't there. */
+export function removeIfPresent(path: string): void {
+  if (ifPresent(() => Deno.lstatSync(path))) Deno.removeSync(path);
 }
 
-function writeAt(file: number, bytes: Uint8Array, position: number): void {
-  for (let done = 0; done < bytes.length;) {
-    done += writeSync(file, bytes, done, bytes.length - done, position + done);
-  }
+function withFile(path: string, options: Deno.OpenOptions, use: (file: Deno.FsFile) => void): void {
+  using file = Deno.openSync(path, options);
+  use(file);
+}
+
+function writeAt(file: Deno.FsFile, bytes: Uint8Array, position: number): void {
+  file.seekSync(position, Deno.SeekMode.Start);
+  for (let done = 0; done < bytes.length;) done += file.writeSync(bytes.subarray(done));
 }

@@ -1,8 +1,7 @@
 import { dirname } from "node:path";
 import { decodeText } from "../text/encodings.ts";
 import { statOf } from "./disk.ts";
-import { extendFile, makeFolder, readIfPresent, replaceFile } from "./durable.ts";
-import { rmSync } from "./node-fs.ts";
+import { extendFile, makeFolder, readIfPresent, removeIfPresent, replaceFile } from "./durable.ts";
 import { attempt, StorageError } from "./storage-error.ts";
 
 /** A key with its new value, or a key alone, which was deleted. */
@@ -75,7 +74,7 @@ export class Journal<Value> {
   }
 
   remove(): void {
-    attempt(`remove "${this.path}"`, () => rmSync(this.path, { force: true }));
+    attempt(`remove "${this.path}"`, () => removeIfPresent(this.path));
     this.#size = undefined;
     this.length = 0;
   }

@@ -14,7 +14,7 @@ export class LuaTree {
   constructor(private readonly mods: Mods) {}
 
   availableGamemodes(): string[] {
-    const folders = this.mods.list("gamemodes").filter(({ stats }) => stats.isDirectory());
+    const folders = this.mods.list("gamemodes").filter(({ stats }) => stats.isDirectory);
     return folders.map(({ path }) => basename(path).toLowerCase());
   }
 
@@ -35,7 +35,7 @@ export class LuaTree {
   list(folder: string): { files: string[]; folders: string[] } {
     const entries = this.entries(folder);
     const names = (isFolder: boolean): string[] =>
-      entries.filter(({ stats }) => stats.isDirectory() === isFolder).map(({ path }) =>
+      entries.filter(({ stats }) => stats.isDirectory === isFolder).map(({ path }) =>
         basename(path)
       );
     return { files: names(false), folders: names(true) };

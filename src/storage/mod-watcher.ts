@@ -1,6 +1,6 @@
 import { dirname, sep } from "node:path";
+import { statOf } from "./disk.ts";
 import type { Mods } from "./mods.ts";
-import { existsSync } from "./node-fs.ts";
 
 /** Editors save in several steps, so the files get this long to settle. */
 const SETTLE_MILLISECONDS = 120;
@@ -34,7 +34,7 @@ export class ModWatcher {
     const outside = all.map(({ location }) => location).filter((path) =>
       !path.startsWith(folder + sep)
     );
-    const places = [dirname(folder), ...existsSync(folder) ? [folder] : [], ...outside];
+    const places = [dirname(folder), ...statOf(folder) ? [folder] : [], ...outside];
     if (places.join("\0") === this.#places) return;
     this.#places = places.join("\0");
     this.close();

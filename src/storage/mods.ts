@@ -2,7 +2,6 @@ import { basename, join, resolve, sep } from "node:path";
 import { Signal } from "../hooks/signal.ts";
 import { isWithin, namesIn, statOf } from "./disk.ts";
 import { type Folders, LIVE_FOLDERS, RememberedFolders } from "./folders.ts";
-import { readFileSync, realpathSync, type Stats } from "./node-fs.ts";
 import { compareNames, splitPath } from "./paths.ts";
 import { attempt, StorageError } from "./storage-error.ts";
 
@@ -20,7 +19,7 @@ export interface ModEntry {
   /** Inside the mod, in the letter case that the disk has: `lua/autorun/Hello.lua`. */
   readonly path: string;
   readonly diskPath: string;
-  readonly stats: Stats;
+  readonly stats: Deno.FileInfo;
 }
 
 const LONE_FILE_FOLDER = ["lua", "autorun", "server"];
@@ -65,8 +64,8 @@ export class Mods {
   }
 
   read({ stats, diskPath }: ModEntry): Uint8Array | undefined {
-    if (!stats.isFile()) return undefined;
-    return this.#orReport(() => attempt(`read "${diskPath}"`, () => readFileSync(diskPath)));
+    if (!stats.isFile) return undefined;
+    return this.#orReport(() => attempt(`read "${diskPath}"`, () => Deno.readFileSync(diskPath)));
   }
 
   /** The merged contents of a folder, from A to Z. */
@@ -100,7 +99,7 @@ export function findIn(
 
 export function listIn(mod: Mod, folder: string, folders: Folders = LIVE_FOLDERS): ModEntry[] {
   const parent = findIn(mod, folder, folders);
-  if (!parent?.stats.isDirectory()) return [];
+  if (!parent?.stats.isDirectory) return [];
   const segments = splitPath(parent.path)!;
   if (mod.isLoneFile) {
     return [findInLoneFile(mod, loneFilePath(mod).slice(0, segments.length + 1))!];
@@ -128,7 +127,7 @@ function entryAt(mod: Mod, segments: readonly string[]): ModEntry | undefined {
   const path = join(mod.location, ...segments);
   const stats = statOf(path);
   if (!stats) return undefined;
-  const diskPath = realpathSync(path);
+  const diskPath = Deno.realPathSync(path);
   if (isWithin(mod.location, diskPath)) return { mod, path: segments.join("/"), diskPath, stats };
 }
 
@@ -149,8 +148,12 @@ function findInLoneFile(mod: Mod, wanted: readonly string[]): ModEntry | undefin
 
 function openMod(path: string): Mod | undefined {
   const stats = statOf(path);
-  const isLoneFile = stats?.isFile() === true && /\.lua$/i.test(path);
-  if (!isLoneFile && !stats?.isDirectory()) return undefined;
+  const isLoneFile = stats?.isFile === true && /\.lua$/i.test(path);
+  if (!isLoneFile && !stats?.isDirectory) return undefined;
   const name = basename(resolve(path));
-  return { name: isLoneFile ? name.slice(0, -4) : name, location: realpathSync(path), isLoneFile };
+  return {
+    name: isLoneFile ? name.slice(0, -4) : name,
+    location: Deno.realPathSync(path),
+    isLoneFile,
+  };
 }

@@ -12,7 +12,6 @@ import {
 } from "./file-tree.ts";
 import type { LuaTree } from "./lua-tree.ts";
 import { findIn, listIn, type ModEntry, type Mods } from "./mods.ts";
-import { realpathSync } from "./node-fs.ts";
 
 /** What a root holds that no script may read, even if the root is itself mounted as an addon. */
 const PRIVATE_NAMES = ["state", "cfg"];
@@ -22,7 +21,7 @@ const NO_USERS = '"Users"\n{\n}\n';
 type IsPrivate = (diskPath: string) => boolean;
 
 export function privatePathsOf(root: string): IsPrivate {
-  const realRoot = realpathSync(root);
+  const realRoot = Deno.realPathSync(root);
   const folders = PRIVATE_NAMES.map((name) => join(realRoot, name));
   return (diskPath) => folders.some((folder) => isWithin(folder, diskPath));
 }

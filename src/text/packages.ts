@@ -1,7 +1,5 @@
 /** Packages that few scripts need, loaded on first use. Lua cannot wait for an `import`. */
 
-import process from "node:process";
-
 interface Packages {
   "@julusian/midi/lazy": typeof import("@julusian/midi/lazy");
   "@noble/hashes/legacy.js": typeof import("@noble/hashes/legacy.js");
@@ -13,6 +11,8 @@ interface Packages {
 
 /** In the browser, the bundler puts src/client/realm/extras-on-demand.ts in this file's place. */
 export function loadPackage<Name extends keyof Packages>(name: Name): Packages[Name] {
+  // Importing `node:process` would slow each start.
+  const { process } = globalThis;
   const { createRequire } = process.getBuiltinModule("node:module");
   const { fileURLToPath } = process.getBuiltinModule("node:url");
   return createRequire(import.meta.url)(fileURLToPath(import.meta.resolve(name)));

@@ -1,7 +1,6 @@
 import { basename } from "node:path";
 import { statOf } from "../../storage/disk.ts";
 import { findIn, listIn, type Mod, type ModEntry, type Mods } from "../../storage/mods.ts";
-import { realpathSync } from "../../storage/node-fs.ts";
 import { compareNames, splitPath } from "../../storage/paths.ts";
 import { kindOfType, type MediaKind, typeOfName } from "./media-types.ts";
 
@@ -39,7 +38,7 @@ export class MediaLibrary {
     for (const [tree, folder] of this.#shelves()) {
       for (const spelling of spellings) {
         const entry = findIn(tree, folder + spelling);
-        if (entry?.stats.isFile()) return describe(entry, folder);
+        if (entry?.stats.isFile) return describe(entry, folder);
       }
     }
   }
@@ -72,7 +71,7 @@ export class MediaLibrary {
   #shelves(): Shelf[] {
     const ofMods = this.mods.all.map((mod): Shelf => [mod, "media/"]);
     if (!statOf(this.folder)) return ofMods;
-    const own = { name: "media", location: realpathSync(this.folder), isLoneFile: false };
+    const own = { name: "media", location: Deno.realPathSync(this.folder), isLoneFile: false };
     return [[own, ""], ...ofMods];
   }
 }
@@ -91,7 +90,7 @@ function* walk(tree: Mod, folder: string, ancestors: readonly string[]): Generat
   if (here === undefined || ancestors.includes(here)) return;
   for (const entry of listIn(tree, folder)) {
     if (isHidden(basename(entry.path))) continue;
-    if (entry.stats.isFile()) yield entry;
+    if (entry.stats.isFile) yield entry;
     else yield* walk(tree, entry.path, [...ancestors, here]);
   }
 }
@@ -104,7 +103,7 @@ function describe({ path, diskPath, stats }: ModEntry, folder: string): MediaFil
     uri: uriOfMediaFile(name),
     diskPath,
     size: stats.size,
-    modified: stats.mtime,
+    modified: stats.mtime ?? new Date(0),
     mimeType,
     kind: kindOfType(mimeType),
   };

@@ -1,6 +1,6 @@
 import { basename, resolve } from "node:path";
 import type { Clock } from "../../hooks/clock.ts";
-import { readFileSync, statSync } from "../../storage/node-fs.ts";
+import { ifPresent } from "../../storage/disk.ts";
 import type { MidiEvent } from "../message.ts";
 import type { Connection, Port, PortSource } from "../port.ts";
 import { readSequence, type Sequence } from "./sequence.ts";
@@ -55,8 +55,8 @@ export class FilePorts implements PortSource {
 }
 
 function readWhole(path: string): Uint8Array {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats?.isFile()) throw new Error("there is no such file");
+  const stats = ifPresent(() => Deno.statSync(path));
+  if (!stats?.isFile) throw new Error("there is no such file");
   if (stats.size > MAX_MEGABYTES * 2 ** 20) throw new Error(`it is over ${MAX_MEGABYTES} MB`);
-  return readFileSync(path);
+  return Deno.readFileSync(path);
 }

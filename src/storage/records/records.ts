@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { textToBytes } from "../../text/bytes.ts";
 import { readSavedText } from "../../text/saved-text.ts";
 import type { DataFolder } from "../data-folder.ts";
+import { stampOf } from "../disk.ts";
 import type { Path } from "../file-tree.ts";
 import { type Change, Journal } from "../journal.ts";
 import { StorageError } from "../storage-error.ts";
@@ -131,8 +132,7 @@ export class Records {
   }
 
   #currentStamp(): string {
-    const { ino, size, mtimeMs } = this.home.data.locate(this.path)?.stats ?? {};
-    return `${ino} ${size} ${mtimeMs}`;
+    return stampOf(this.home.data.locate(this.path)?.stats);
   }
 
   #toFields(values: readonly FieldValue[]): Fields {

@@ -1,4 +1,3 @@
-import process from "node:process";
 import type { DatabaseSync } from "node:sqlite";
 import { MAX_FILE_BYTES } from "../file-tree.ts";
 
@@ -31,7 +30,7 @@ const FIXED_PRAGMA = /^(?:synchronous|journal_mode|temp_store)$/i;
 /** Opens a database that acts as the game's, and from which no query reaches another file. */
 export function connect(path: string): DatabaseSync {
   // Loading this takes longer than most scripts do.
-  const { DatabaseSync } = process.getBuiltinModule("node:sqlite");
+  const { DatabaseSync } = globalThis.process.getBuiltinModule("node:sqlite");
   const connection = new DatabaseSync(path, {
     enableForeignKeyConstraints: false,
     enableDoubleQuotedStringLiterals: true,

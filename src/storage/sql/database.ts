@@ -1,6 +1,6 @@
 import type { DatabaseSync, SQLInputValue, StatementSync } from "node:sqlite";
 import { bytesToText, textToBytes } from "../../text/bytes.ts";
-import { existsSync } from "../node-fs.ts";
+import { statOf } from "../disk.ts";
 import { codeOf } from "../storage-error.ts";
 import { connect, disconnect } from "./connection.ts";
 import { type Queryable, type ResultSet, SqlError, type SqlValue } from "./queries.ts";
@@ -30,7 +30,7 @@ export class Database implements Queryable {
   constructor(readonly path: string, private readonly budget: QueryBudget) {}
 
   get exists(): boolean {
-    return this.#connection !== undefined || existsSync(this.path);
+    return this.#connection !== undefined || statOf(this.path) !== undefined;
   }
 
   get isInTransaction(): boolean {

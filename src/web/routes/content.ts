@@ -15,14 +15,14 @@ export function addContentRoute({ app, server }: Pick<Site, "app" | "server">): 
     const entry = EXTENSIONS.map((extension) => path + extension)
       .filter((candidate) => OFFERED.test(candidate))
       .map((candidate) => server.mods.find(candidate))
-      .find((found) => found?.stats.isFile());
+      .find((found) => found?.stats.isFile);
     if (!entry) return context.text("No mod has that sound or picture", 404);
-    const { diskPath, stats: { size, mtime: modified } } = entry;
+    const { diskPath, stats: { size, mtime } } = entry;
     return sendFile(context, {
       name: basename(entry.path),
       diskPath,
       size,
-      modified,
+      modified: mtime ?? new Date(0),
       mimeType: undefined,
     });
   });

@@ -1,7 +1,8 @@
 import type { BuildFailure, Plugin } from "esbuild";
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, dirname, sep } from "node:path";
 import type { Server } from "../../api/server/server.ts";
+import { stampOf, statOf } from "../../storage/disk.ts";
 import { listIn, type ModEntry } from "../../storage/mods.ts";
 import { decodeSavedText } from "../../text/saved-text.ts";
 import type { Asset } from "../bundler/asset.ts";
@@ -26,7 +27,7 @@ export class PlayerModules {
     return this.server.mods.all
       .flatMap((mod) => listIn(mod, "players"))
       .map((entry) => ({ mod: entry.mod.name, file: basename(entry.path), entry }))
-      .filter(({ file, entry }) => entry.stats.isFile() && MODULE_NAME.test(file));
+      .filter(({ file, entry }) => entry.stats.isFile && MODULE_NAME.test(file));
   }
 
   /** Nothing for a module that is not there, or that has an error, which is reported once. */
@@ -34,7 +35,7 @@ export class PlayerModules {
     const entry = this.list().find((module) => module.mod === mod && module.file === file)?.entry;
     if (!entry) return undefined;
     let build = this.#builds.get(entry.diskPath);
-    if (!build || [...build.stamps].some(([path, stamp]) => stampOf(path) !== stamp)) {
+    if (!build || [...build.stamps].some(([path, stamp]) => stampOf(statOf(path)) !== stamp)) {
       this.#builds.set(entry.diskPath, build = this.#start(entry));
     }
     return await build.asset;
@@ -67,19 +68,14 @@ function modFiles(folder: string, stamps: Map<string, string>): Plugin {
         if (!path.startsWith(folder + sep)) {
           return { errors: [{ text: "A player may import only the files of its own mod" }] };
         }
-        stamps.set(path, stampOf(path));
+        stamps.set(path, stampOf(statOf(path)));
         // So that a missing import is noticed when it is added.
-        stamps.set(dirname(path), stampOf(dirname(path)));
+        stamps.set(dirname(path), stampOf(statOf(dirname(path))));
         const language = /\.m?([jt]s)$/i.exec(path)?.[1].toLowerCase() as "js" | "ts" | undefined;
         return language && { loader: language, contents: decodeSavedText(readFileSync(path)) };
       });
     },
   };
-}
-
-function stampOf(path: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return `${stats?.mtimeMs} ${stats?.size}`;
 }
 
 function describe(error: Partial<BuildFailure>, path: string): string {

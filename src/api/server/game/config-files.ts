@@ -3,7 +3,6 @@ import type { Caller } from "../../../console/console.ts";
 import { parseLine } from "../../../console/command-line.ts";
 import { statOf } from "../../../storage/disk.ts";
 import { LIVE_FOLDERS } from "../../../storage/folders.ts";
-import { readFileSync } from "../../../storage/node-fs.ts";
 import { splitPath } from "../../../storage/paths.ts";
 import { attempt } from "../../../storage/storage-error.ts";
 import { decodeSavedText } from "../../../text/saved-text.ts";
@@ -60,7 +59,8 @@ export class ConfigFiles {
   #runFile(path: string, caller: Caller): void {
     const { console, lua, options } = this.server;
     const name = relative(options.root, path);
-    const bytes = reportingRefusal(lua, () => attempt(`read "${name}"`, () => readFileSync(path)));
+    const read = (): Uint8Array => attempt(`read "${name}"`, () => Deno.readFileSync(path));
+    const bytes = reportingRefusal(lua, read);
     if (!bytes) return;
     decodeSavedText(bytes).split(/\r\n?|\n/).forEach((line, index) => {
       // A bare "Unknown command" at start-up would leave the host hunting for it.

@@ -1,3 +1,4 @@
+import { stampOf } from "../../../storage/disk.ts";
 import { ModWatcher } from "../../../storage/mod-watcher.ts";
 import { Reloader } from "../../shared/reloader.ts";
 import type { Server } from "../server.ts";
@@ -11,9 +12,7 @@ export class HotReload {
       reloadClass: (name) => server.world.reloadClass(name),
       stampOf(path): string | undefined {
         const entry = server.luaTree.find(path);
-        if (entry?.stats.isFile()) {
-          return `${entry.diskPath} ${entry.stats.mtimeMs} ${entry.stats.size}`;
-        }
+        if (entry?.stats.isFile) return `${entry.diskPath} ${stampOf(entry.stats)}`;
       },
     });
   }

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { FatalError } from "../../../console/fatal-error.ts";
 import { fn, type LuaValue } from "../../../runtime/mod.ts";
 import { findIn, listIn, type Mod, type ModEntry } from "../../../storage/mods.ts";
-import { existsSync, readFileSync, realpathSync } from "../../../storage/node-fs.ts";
+import { statOf } from "../../../storage/disk.ts";
 import { decodeSavedText } from "../../../text/saved-text.ts";
 import { Box } from "../../../world/box.ts";
 import { Solid, SolidFlag } from "../../../world/engine-constants.ts";
@@ -93,7 +93,7 @@ function readMap({ options, mods }: Server, name: string): MapFile {
   const root: Mod = { name: "", location: realpathOf(options.root), isLoneFile: false };
   const sources = [root, ...mods.all];
   const fileName = `${name.replace(/\.vmf$/i, "")}.vmf`;
-  const isMap = ({ path, stats }: ModEntry): boolean => stats.isFile() && /\.vmf$/i.test(path);
+  const isMap = ({ path, stats }: ModEntry): boolean => stats.isFile && /\.vmf$/i.test(path);
   const file = sources.flatMap((source) => findIn(source, `maps/${fileName}`) ?? []).find(isMap);
   if (!file) {
     const others = sources.flatMap((source) => listIn(source, "maps")).filter(isMap)
@@ -102,7 +102,7 @@ function readMap({ options, mods }: Server, name: string): MapFile {
     throw new FatalError(`Cannot find ${fileName} in ${folder} or in a mod's maps folder${hint}`);
   }
   try {
-    return parseMap(decodeSavedText(readFileSync(file.diskPath)));
+    return parseMap(decodeSavedText(Deno.readFileSync(file.diskPath)));
   } catch (error) {
     const { message } = error as Error;
     if (!(error instanceof MapError)) {
@@ -113,7 +113,7 @@ function readMap({ options, mods }: Server, name: string): MapFile {
 }
 
 function realpathOf(folder: string): string {
-  return existsSync(folder) ? realpathSync(folder) : folder;
+  return statOf(folder) ? Deno.realPathSync(folder) : folder;
 }
 
 function createEntity(server: Server, entry: MapEntity, id: number): Entity {

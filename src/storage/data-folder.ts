@@ -1,4 +1,5 @@
 import { dirname, join } from "node:path";
+import { joinBytes } from "../text/bytes.ts";
 import { DiskTree, type Place } from "./disk-tree.ts";
 import {
   extendFile,
@@ -48,7 +49,7 @@ export class DataFolder extends DiskTree implements WritableTree {
       const { size } = stats;
       if (size % PAGE_BYTES + bytes.length <= PAGE_BYTES) extendFile(diskPath, size, bytes);
       else if (size <= MAX_REWRITTEN_BYTES) {
-        replaceFile(diskPath, concatenate(this.read(path)!, bytes));
+        replaceFile(diskPath, joinBytes(this.read(path)!, bytes));
       } else {
         const key = path.join("/");
         this.appends.set(key, [size, size + bytes.length]);
@@ -120,11 +121,4 @@ export class DataFolder extends DiskTree implements WritableTree {
       }
     });
   }
-}
-
-function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
-  const whole = new Uint8Array(first.length + second.length);
-  whole.set(first);
-  whole.set(second, first.length);
-  return whole;
 }

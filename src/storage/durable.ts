@@ -55,9 +55,8 @@ export function readIfPresent(path: string): Uint8Array | undefined {
   return ifPresent(() => Deno.readFileSync(path));
 }
 
-/** Looks first, since a read-only disk refuses to remove even what isn't there. */
 export function removeIfPresent(path: string): void {
-  if (ifPresent(() => Deno.lstatSync(path))) Deno.removeSync(path);
+  ifPresent(() => Deno.removeSync(path));
 }
 
 function withFile(path: string, options: Deno.OpenOptions, use: (file: Deno.FsFile) => void): void {

@@ -67,3 +67,10 @@ export function textToBinary(text: string): string {
       : bytesToBinary(encoder.encode(part))
   ).join("");
 }
+
+export function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const whole = new Uint8Array(first.length + second.length);
+  whole.set(first);
+  whole.set(second, first.length);
+  return whole;
+}

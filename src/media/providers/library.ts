@@ -11,7 +11,7 @@ export interface MediaFile {
   readonly uri: string;
   readonly diskPath: string;
   readonly size: number;
-  readonly modified: Date;
+  readonly modified: Date | null;
   /** By its extension. */
   readonly mimeType: string | undefined;
   readonly kind: MediaKind | undefined;
@@ -103,7 +103,7 @@ function describe({ path, diskPath, stats }: ModEntry, folder: string): MediaFil
     uri: uriOfMediaFile(name),
     diskPath,
     size: stats.size,
-    modified: stats.mtime ?? new Date(0),
+    modified: stats.mtime,
     mimeType,
     kind: kindOfType(mimeType),
   };

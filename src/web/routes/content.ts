@@ -17,12 +17,12 @@ export function addContentRoute({ app, server }: Pick<Site, "app" | "server">): 
       .map((candidate) => server.mods.find(candidate))
       .find((found) => found?.stats.isFile);
     if (!entry) return context.text("No mod has that sound or picture", 404);
-    const { diskPath, stats: { size, mtime } } = entry;
+    const { diskPath, stats: { size, mtime: modified } } = entry;
     return sendFile(context, {
       name: basename(entry.path),
       diskPath,
       size,
-      modified: mtime ?? new Date(0),
+      modified,
       mimeType: undefined,
     });
   });

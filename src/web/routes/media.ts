@@ -21,14 +21,15 @@ export function addMediaRoutes({ app, server }: Site): void {
 /** Answers a request for a file on disk, or for a range of it. */
 export function sendFile(context: Context, file: Omit<MediaFile, "uri" | "kind">): Response {
   const { req: request } = context;
+  const modified = file.modified ?? new Date(0);
   const headers = {
     "Content-Type": file.mimeType ?? contentTypeOf(file.name),
     "Accept-Ranges": "bytes",
     "Cache-Control": "private, no-cache",
     // A page or an SVG among the media gets an origin of its own, away from the room's socket.
     "Content-Security-Policy": "sandbox allow-scripts",
-    "ETag": `"${file.size.toString(36)}-${file.modified.getTime().toString(36)}"`,
-    "Last-Modified": file.modified.toUTCString(),
+    "ETag": `"${file.size.toString(36)}-${modified.getTime().toString(36)}"`,
+    "Last-Modified": modified.toUTCString(),
   };
   if (request.header("If-None-Match")?.includes(headers.ETag)) {
     return context.body(null, 304, headers);

@@ -1,5 +1,6 @@
 import type { FileInfo, Path, WritableTree } from "../../../storage/file-tree.ts";
 import { StorageError } from "../../../storage/storage-error.ts";
+import { joinBytes } from "../../../text/bytes.ts";
 
 /** A file, or with no bytes, a folder. */
 export interface TreeEntry {
@@ -51,11 +52,7 @@ export class MemoryTree implements WritableTree {
   }
 
   append(path: Path, bytes: Uint8Array): boolean {
-    const old = this.read(path) ?? new Uint8Array();
-    const joined = new Uint8Array(old.length + bytes.length);
-    joined.set(old);
-    joined.set(bytes, old.length);
-    return this.write(path, joined);
+    return this.write(path, joinBytes(this.read(path) ?? new Uint8Array(), bytes));
   }
 
   createFolder(path: Path): boolean {

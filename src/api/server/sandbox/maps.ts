@@ -3,8 +3,8 @@
 import { join } from "node:path";
 import { FatalError } from "../../../console/fatal-error.ts";
 import { fn, type LuaValue } from "../../../runtime/mod.ts";
-import { findIn, listIn, type Mod, type ModEntry } from "../../../storage/mods.ts";
 import { statOf } from "../../../storage/disk.ts";
+import { findIn, listIn, type Mod, type ModEntry } from "../../../storage/mods.ts";
 import { decodeSavedText } from "../../../text/saved-text.ts";
 import { Box } from "../../../world/box.ts";
 import { Solid, SolidFlag } from "../../../world/engine-constants.ts";
